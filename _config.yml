@@ -2,7 +2,7 @@ title: Viscous Flow in Pipes
 author: the Viscous Flow in Pipes contributors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", "**/.*", "*.egg-info", benchmarks, build, docs, pipeutils, tests, tools]
+exclude_patterns: [".*", "**/.*", "*.egg-info", benchmarks, build, docs, pipecourse, pipeutils, tests, tools]
 
 # Set the url to turn on the Colab, Binder and JupyterHub links: see docs/hosting.md.
 repository:

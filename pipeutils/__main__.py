@@ -2,7 +2,7 @@
 
 import sys
 
-from .course.cli import main
+from pipecourse.cli import main
 
 if __name__ == "__main__":
     sys.exit(main())

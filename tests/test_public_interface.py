@@ -10,11 +10,11 @@ import sys
 from pathlib import Path
 
 import pipeutils
+from pipecourse.cli import _parser
+from pipecourse.exercises import all_problems
+from pipecourse.homework.problem_set import READY_SETS
 from pipeutils import course, display, fittings, friction, profiles
-from pipeutils.course.bank import all_problems
-from pipeutils.course.cli import _parser
-from pipeutils.course.homework.problem_set import READY_SETS
-from tools import PAGES, ROOT
+from tools import PACKAGES, PAGES, ROOT
 
 
 def signature(value):
@@ -25,7 +25,7 @@ def signature(value):
 def describe(name, value):
     if inspect.isclass(value) and issubclass(value, Exception):
         yield f"{name}({value.__base__.__name__})"
-    elif callable(value) and inspect.getmodule(value).__name__.startswith("pipeutils"):
+    elif callable(value) and inspect.getmodule(value).__name__.startswith(tuple(PACKAGES)):
         yield name + signature(value)
         for member in dir(value) if inspect.isclass(value) else []:
             if not member.startswith("_") and not hasattr(tuple, member):
@@ -43,7 +43,8 @@ def interface():
             if not name.startswith("_") and getattr(value, "__module__", "") == module.__name__
         ]
         for name in getattr(module, "__all__", own):
-            yield from describe(f"{module.__name__}.{name}", getattr(module, name))
+            listed_as = module.__name__.replace("pipecourse", "pipeutils.course")
+            yield from describe(f"{listed_as}.{name}", getattr(module, name))
     for name, command in _parser()._subparsers._group_actions[0].choices.items():
         yield from (f"command {name} {a.metavar or a.option_strings[-1]}" for a in command._actions)
     yield from (f"page {name}.html" for name in PAGES)
@@ -63,14 +64,16 @@ def test_importing_the_package_loads_only_numpy():
 
 
 def test_imports_run_one_way():
-    for path in (ROOT / "pipeutils").rglob("*.py"):
-        layer = path.relative_to(ROOT / "pipeutils").parts[0]
-        above = {"course": set(), "__main__.py": set(), "display": {"course"}}
+    layers = ["tools", "course", "pipecourse", "display"]
+    first_allowed = {"course": 2, "__main__.py": 2, "pipecourse": 2, "display": 3}
+    for path in (path for name in PACKAGES for path in (ROOT / name).rglob("*.py")):
+        package, place, *_ = path.relative_to(ROOT).parts
+        above = set(layers[: first_allowed.get(package, first_allowed.get(place))])
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import | ast.ImportFrom):
                 names = [getattr(node, "module", None) or "", *(each.name for each in node.names)]
                 words = set(".".join(names).split("."))
-                assert not words & above.get(layer, {"course", "display"}), path
+                assert not words & above, path
 
 
 if __name__ == "__main__":

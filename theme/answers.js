@@ -1,5 +1,5 @@
-// The answer boxes. Python computed each marking scheme (pipeutils/course/marking.py); this only
-// reads what was typed, as pipeutils/course/answers.py does, and compares.
+// The answer boxes. Python computed each marking scheme (pipecourse/marking.py); this only
+// reads what was typed, as pipecourse/answers.py does, and compares.
 
 function question(unit) {
   const spelled = respell(unit, "unit_rules");

@@ -14,7 +14,7 @@ from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
 from nbclient.exceptions import CellExecutionError
 
-from . import BUILD, NOTEBOOKS, ROOT, SITE
+from . import BUILD, NOTEBOOKS, PACKAGES, ROOT, SITE
 from .lite.edition import add_notebooks, build_application
 from .refresh import execute
 
@@ -50,8 +50,9 @@ def discard_stale_products() -> None:
     """Sphinx notices an edited notebook, but not an edit to the code that runs or renders it."""
     package = [
         path
+        for name in PACKAGES
         for ending in ("py", "js", "css", "toml")
-        for path in (ROOT / "pipeutils").rglob(f"*.{ending}")
+        for path in (ROOT / name).rglob(f"*.{ending}")
     ] + [ROOT / "requirements.txt"]
     in_chapters = [path for path in package if "homework" not in path.relative_to(ROOT).parts]
     discard_if_stale(in_chapters, [CACHE], BUILD / "outputs.stamp")

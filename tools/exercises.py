@@ -6,9 +6,9 @@ from typing import Any
 
 from nbformat.v4 import new_code_cell, new_markdown_cell
 
-from pipeutils.course import wording
-from pipeutils.course.bank import chapter_problems, chapters
-from pipeutils.course.problem import Problem
+from pipecourse import wording
+from pipecourse.exercises import chapter_problems, chapters
+from pipecourse.problem import Problem
 
 TAG = "exercise"
 _SOLUTION = re.compile(r'\n*<details class="solution">.*?</details>', re.DOTALL)

@@ -1,21 +1,38 @@
-"""Exercises and homework: the problem bank, the answer checker and the grader."""
+"""The names that notebooks and stored homework import from here. The code is in `pipecourse`."""
 
-from . import slips
-from .checker import check_answer, confirm
-from .problem import EXACT, FROM_CHART, Formula, Given, Number, Working, problem
-from .slips import Slip, Work
+import re
+import sys
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec
+from importlib.util import find_spec
+from types import ModuleType
+from typing import Any
 
-__all__ = [
-    "EXACT",
-    "FROM_CHART",
-    "Formula",
-    "Given",
-    "Number",
-    "Slip",
-    "Work",
-    "Working",
-    "check_answer",
-    "confirm",
-    "problem",
-    "slips",
-]
+import pipecourse
+
+
+def _new_name(name: str) -> str:
+    name = re.sub(r"\.bank\.chapter_\d\d$", r"\g<0>.core", name)
+    return name.replace(".bank", ".exercises").replace(__name__, "pipecourse")
+
+
+class _Forwarder(MetaPathFinder, Loader):
+    """Fills a module such as `pipeutils.course.checker` with the names of `pipecourse.checker`."""
+
+    def find_spec(self, name: str, *_: Any, **__: Any) -> ModuleSpec | None:
+        is_ours = name.startswith(f"{__name__}.") and find_spec(_new_name(name))
+        return ModuleSpec(name, self, is_package=True) if is_ours else None
+
+    def exec_module(self, module: ModuleType) -> None:
+        names = vars(import_module(_new_name(module.__name__)))
+        vars(module).update({name: names[name] for name in names if not name.startswith("__")})
+
+
+sys.meta_path.append(_Forwarder())
+for _loaded in ("checker", "problem", "slips"):  # first, or the module would hide `problem()`
+    import_module(f"{__name__}.{_loaded}")
+
+from pipecourse import *  # noqa: E402, F403
+
+__all__ = pipecourse.__all__

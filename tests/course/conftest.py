@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from pipeutils.course.cli import main
+from pipecourse.cli import main
 
 
 @pytest.fixture

@@ -9,8 +9,8 @@ import pytest
 from nbgrader.nbgraderformat import read as read_for_nbgrader
 
 import pipeutils as pu
-from pipeutils.course.homework.problem_set import READY_SETS
-from pipeutils.course.homework.roster import read_roster
+from pipecourse.homework.problem_set import READY_SETS
+from pipecourse.homework.roster import read_roster
 from tools import ROOT
 
 

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import pytest
 
+from pipecourse import Number, wording
+from pipecourse.exercises import all_problems, chapter_problems, chapters
+from pipecourse.marking import mark_formula, mark_number
+from pipecourse.problem import Variant
 from pipeutils import in_units
-from pipeutils.course import Number, wording
-from pipeutils.course.bank import all_problems, chapter_problems, chapters
-from pipeutils.course.marking import mark_formula, mark_number
-from pipeutils.course.problem import Variant
 
 VARIANTS = 150
 CROSS_CHECKED = 8

@@ -6,8 +6,8 @@ import sympy as sp
 from scipy.optimize import brentq
 
 import pipeutils as pu
-from pipeutils.course import FROM_CHART, Given, Number, check_answer, confirm, problem, slips
-from pipeutils.course.marking import (
+from pipecourse import FROM_CHART, Given, Number, check_answer, confirm, problem, slips
+from pipecourse.marking import (
     apply_scheme,
     mark_number,
     messages_for,

@@ -7,7 +7,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from pipeutils.course.cli import main as pipeutils
+from pipecourse.cli import main as pipeutils
 from tools import NOTEBOOKS
 from tools.lite.packages import OFFICIAL_SOURCE, assemble_pyodide
 

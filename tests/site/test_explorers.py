@@ -5,10 +5,10 @@ import re
 
 import pytest
 
+from pipecourse import Number
+from pipecourse.exercises import chapter_problems, chapters
+from pipecourse.marking import mark_number
 from pipeutils import in_units
-from pipeutils.course import Number
-from pipeutils.course.bank import chapter_problems, chapters
-from pipeutils.course.marking import mark_number
 from tools import NOTEBOOKS, PAGES
 
 EXPLORERS = {

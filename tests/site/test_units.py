@@ -2,7 +2,7 @@
 
 import pytest
 
-from pipeutils.course.marking import messages_for
+from pipecourse.marking import messages_for
 from pipeutils.reading.vocabulary import vocabulary
 from tests.unit_cases import ANSWERS, CASES
 

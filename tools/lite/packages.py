@@ -10,7 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from .. import BUILD, ROOT
+from .. import BUILD, PACKAGES, ROOT
 from ..vendor import npm_package
 
 PYODIDE_VERSION = "0.27.7"
@@ -54,7 +54,8 @@ def sha256(path: Path) -> str:
 def build_own_wheel(folder: Path) -> Path:
     """Build the pipeutils wheel from a copy, so that no stale file gets in and none is left."""
     with tempfile.TemporaryDirectory() as scratch:
-        shutil.copytree(ROOT / "pipeutils", Path(scratch, "pipeutils"))
+        for name in PACKAGES:
+            shutil.copytree(ROOT / name, Path(scratch, name))
         for name in ("pyproject.toml", "README.md", "LICENSE"):
             shutil.copy(ROOT / name, scratch)
         pip("wheel", "--no-deps", "--no-build-isolation", "--wheel-dir", folder, scratch)
@@ -101,7 +102,7 @@ def assemble_pyodide(target: Path, compiled: Path | None) -> None:
             "version": wheel.name.split("-")[1],
             "file_name": place,
             "sha256": sha256(wheel),
-            "imports": [name.replace("-", "_")],
+            "imports": PACKAGES if name == "pipeutils" else [name.replace("-", "_")],
             "depends": _SERVED[name],
         }
     needed = _needed(packages)

@@ -7,10 +7,10 @@ from html import escape
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from pipeutils.course.bank import numbered_problems
-from pipeutils.course.marking import marking_scheme
-from pipeutils.course.problem import Number, Problem
-from pipeutils.course.wording import lettered
+from pipecourse.exercises import numbered_problems
+from pipecourse.marking import marking_scheme
+from pipecourse.problem import Number, Problem
+from pipecourse.wording import lettered
 
 
 def _answer_boxes(number: str, problem: Problem) -> str:

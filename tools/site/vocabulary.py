@@ -6,7 +6,7 @@ import re
 from docutils import nodes
 from sphinx.util.docutils import SphinxDirective
 
-from pipeutils.course.marking import powers_of, unit_facts
+from pipecourse.marking import powers_of, unit_facts
 from pipeutils.formatting import markdown_table, tidy_unit
 from pipeutils.reading.vocabulary import kinds, registry, size_and_turns, vocabulary, words
 

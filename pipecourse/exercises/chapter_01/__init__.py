@@ -1,0 +1,1 @@
+"""Exercises on viscosity, flow regimes and the entrance region."""

@@ -1,0 +1,1 @@
+"""Exercises on shear stress, pressure drop and head loss."""

@@ -1,0 +1,1 @@
+"""Exercises on the friction factor and the Moody chart."""

@@ -1,0 +1,1 @@
+"""Exercises on pipes in series and in parallel."""

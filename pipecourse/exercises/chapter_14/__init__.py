@@ -1,0 +1,1 @@
+"""Exercises on flow meters and on the uncertainty of a measurement."""

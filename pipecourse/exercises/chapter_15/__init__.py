@@ -1,0 +1,1 @@
+"""Exercises on the design of a pipeline. Every price in them is made up."""

@@ -1,0 +1,80 @@
+"""Give each student a notebook of their own."""
+
+from pathlib import Path
+from typing import Any
+
+import nbformat
+
+from pipeutils.errors import InputError
+
+from ..exercises import all_problems
+from .folder import Course, write_whole
+from .notebooks import key_notebook, release_notebook
+from .problem_set import ProblemSet
+
+
+def read_key(path: Path) -> Any:
+    """A key that `assign` stored."""
+    try:
+        key = nbformat.read(path, as_version=4)
+        if key.metadata.pipeutils.parts:
+            return key
+    except (ValueError, AttributeError, nbformat.ValidationError):
+        pass
+    raise InputError(f"{path} is damaged. Delete it, and run `pipeutils assign` again.")
+
+
+def _questions(key: Any) -> list[str]:
+    return [cell.source for cell in key.cells if cell.id.startswith(("problem-", "test-"))]
+
+
+def _marking(key: Any) -> list[tuple[str, float, str]]:
+    parts = key.metadata.pipeutils.parts
+    return [(part.label, part.points, f"{part.scheme.answer:.9g}") for part in parts]
+
+
+def _only_reworded(problems: ProblemSet, stored: Any, new: Any) -> bool:
+    """A later bank may word a problem better. One of the instructor's own is theirs to replace."""
+    from_bank = all(all_problems().get(each.name) is each for each in problems.problems)
+    return from_bank and _marking(stored) == _marking(new)
+
+
+def assign(problems: ProblemSet, students: dict[str, str], course: Course, replace: bool) -> None:
+    """Write the keys and releases. Everything is checked first, so an error writes nothing."""
+    for kind, new, known in (
+        ("ID", students, course.students),
+        ("set", [problems.name], course.sets),
+    ):
+        spelling = {name.lower(): name for name in known}
+        if clashes := [name for name in new if spelling.get(name.lower(), name) != name]:
+            raise InputError(
+                f"The {kind} {clashes[0]!r} is in the course already, in another case."
+            )
+
+    keys = {}
+    for student, name in students.items():
+        try:
+            keys[student] = key_notebook(problems, student, name, course.secret)
+        except (ValueError, ArithmeticError, TypeError, NameError) as fault:
+            raise InputError(f"A problem cannot be worked for {student}: {fault}") from None
+        stored = course.file("keys", student, problems.name)
+        if stored.exists() and _questions(old := read_key(stored)) != _questions(keys[student]):
+            if not replace and _only_reworded(problems, old, keys[student]):
+                keys[student] = old  # the student keeps the words that were handed out
+                continue
+            if not replace:
+                raise InputError(
+                    f"{problems.name} was assigned before, with other questions. Give the new set "
+                    "a new name or, if you have not handed the old one out, add --replace."
+                )
+            handed_in = any(course.submitted(student).glob(f"{problems.name}*"))
+            if handed_in or course.file("results", student, problems.name).exists():
+                raise InputError(f"{student} has handed in {problems.name}, so it must stay.")
+
+    course.students |= students
+    course.sets += [problems.name] * (problems.name not in course.sets)
+    course.save()
+    for student, key in keys.items():
+        for kind, notebook in (("keys", key), ("release", release_notebook(key))):
+            write_whole(course.file(kind, student, problems.name), nbformat.writes(notebook) + "\n")
+        course.submitted(student).mkdir(parents=True, exist_ok=True)

@@ -1,0 +1,70 @@
+"""A set of problems, from a TOML file."""
+
+import runpy
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+
+from pipeutils.errors import InputError, look_up
+from pipeutils.sheets import decode
+
+from ..exercises import all_problems, numbered_problems
+from ..problem import Problem
+from .roster import is_safe_name
+
+READY_SETS = {path.stem: path for path in sorted(Path(__file__).with_name("sets").glob("*.toml"))}
+_KEYS = {"title": str, "instructions": str, "problems": list, "points": dict, "include": list}
+
+
+@dataclass(frozen=True)
+class ProblemSet:
+    """`points` gives, by problem, what each of its parts is worth."""
+
+    name: str
+    title: str
+    instructions: str
+    problems: list[Problem]
+    points: dict[str, float]
+
+
+def _own_problems(path: Path) -> dict[str, Problem]:
+    try:
+        defined = runpy.run_path(str(path)).values()
+    except Exception as fault:  # the instructor's own code can fail in any way
+        raise InputError(f"{path.name} could not be run: {type(fault).__name__}: {fault}") from None
+    return {value.name: value for value in defined if isinstance(value, Problem)}
+
+
+def _read(path: Path) -> ProblemSet:
+    if not is_safe_name(path.stem):
+        raise InputError("its name becomes the set's, so use only letters, digits, - and _.")
+    settings = tomllib.loads(decode(path.read_bytes()))
+    for key, value in settings.items():
+        if not isinstance(value, kind := look_up(_KEYS, key, "key")) or key not in _KEYS:
+            raise InputError(f"{key} must be a {kind.__name__}, and be spelt in lower case.")
+    known = all_problems() | numbered_problems()
+    for name in settings.get("include", []):
+        known |= _own_problems(path.parent / str(name))
+
+    problems = [look_up(known, name, "problem") for name in settings.get("problems", [])]
+    points = {problem.name: 1.0 for problem in problems}
+    if not problems or len(points) < len(problems):
+        raise InputError('it must list each problem once, as in problems = ["syringe_force"].')
+    if fixed := [problem.name for problem in problems if not problem.is_parametrised]:
+        raise InputError(f"{fixed} cannot be homework. `pipeutils list` shows those that can.")
+    for name, worth in settings.get("points", {}).items():
+        if type(worth) not in (int, float) or not 0 < worth < 1e6:
+            raise InputError(f"points.{name} = {worth!r} must be a number greater than zero.")
+        points[look_up({chosen: chosen for chosen in points}, name, "points")] = float(worth)
+    title, instructions = settings.get("title", path.stem), settings.get("instructions", "")
+    return ProblemSet(path.stem, title, instructions, problems, points)
+
+
+def read_set(name: str) -> ProblemSet:
+    """A ready set by its name, or the instructor's own by its path."""
+    is_own = name.lower().endswith(".toml") or Path(name).is_file()
+    path = Path(name) if is_own else look_up(READY_SETS, name, "SET")
+    try:
+        return _read(path)
+    except (InputError, tomllib.TOMLDecodeError) as fault:
+        raise InputError(f"Cannot use {path.name}: {fault}") from None
