@@ -2,11 +2,14 @@
 
 import sys
 
+from .homework import homework
 from .networks import balerma, grids
 from .pipes import friction, solvers
 from .start_up import imports, rebuild
 
-BENCHMARKS = {work.__name__: work for work in (friction, solvers, balerma, grids, imports, rebuild)}
+BENCHMARKS = {
+    work.__name__: work for work in (friction, solvers, balerma, grids, imports, rebuild, homework)
+}
 
 if not set(sys.argv[1:]) <= set(BENCHMARKS):
     sys.exit(f"Choose from: {' '.join(BENCHMARKS)}")

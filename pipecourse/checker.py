@@ -53,14 +53,18 @@ def confirm(answer: Any, unit: str) -> None:
         print(f"Read as {', or as a change of '.join(ways)}.")
 
 
+def answer_text(answer: Any) -> str:
+    """An answer as it might have been typed."""
+    try:
+        units = f" {answer.units:D}" if hasattr(answer, "units") else ""
+        number = getattr(answer, "magnitude", answer)
+        return answer if isinstance(answer, str) else f"{float(number):.10g}{units}"
+    except (TypeError, ValueError, OverflowError):
+        return "" if answer is None else repr(answer)
+
+
 def hand_in(part: str, answer: Any) -> None:
     """Pass an answer, as text, from a homework notebook's hidden test to the grader."""
     from IPython.display import display
 
-    try:
-        units = f" {answer.units:D}" if hasattr(answer, "units") else ""
-        number = getattr(answer, "magnitude", answer)
-        text = answer if isinstance(answer, str) else f"{float(number):.10g}{units}"
-    except (TypeError, ValueError):
-        text = "" if answer is None else repr(answer)
-    display({ANSWER_TYPE: {"part": part, "text": text}}, raw=True)
+    display({ANSWER_TYPE: {"part": part, "text": answer_text(answer)}}, raw=True)

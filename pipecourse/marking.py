@@ -30,6 +30,8 @@ USUAL_UNITS = (
     ("s", "min", "h"),
 )
 
+CLOSE = 3  # an answer within this many tolerances is told that it is close
+
 MESSAGES = {
     "right": "Right.",
     "blank": "No answer yet.",
@@ -124,7 +126,7 @@ def apply_scheme(scheme: dict[str, Any], answer: Any) -> Verdict:
         return Verdict(False, " Or: ".join(advice))
     for key, applies in (
         ("sign", near(-value, right)),
-        ("close", near(value, right, slack=3)),
+        ("close", near(value, right, slack=CLOSE)),
         ("wrong unit", any(near(number, other) for other in scheme["in other units"])),
     ):
         if applies:

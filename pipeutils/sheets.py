@@ -59,9 +59,9 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     raise InputError("it is not text in a known encoding. Save it as UTF-8, or name its encoding.")
 
 
-def _split(text: str, separator: str) -> list[Row]:
+def _split(text: str, separator: str, strict: bool = False) -> list[Row]:
     lines = io.StringIO(text, newline="")
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
     rows, line = [], 1
     try:
         for cells in reader:
@@ -72,7 +72,7 @@ def _split(text: str, separator: str) -> list[Row]:
     return rows
 
 
-def _text_rows(text: str) -> list[Row]:
+def _text_rows(text: str, paragraphs: bool) -> list[Row]:
     if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text):
         return _split(text[declared.end() :], declared[1])
 
@@ -81,10 +81,13 @@ def _text_rows(text: str) -> list[Row]:
         return max((count for width, count in widths.items() if width > 1), default=0)
 
     # On a tie the comma loses, since it may be a decimal comma.
-    rows = _split(text, max(_SEPARATORS, key=rows_of_one_width))
+    separator = max(_SEPARATORS, key=rows_of_one_width)
+    rows = _split(text, separator)
     for row in rows:
         # An open quotation mark swallows the lines after it, and their readings with them.
         if any(len(re.findall(r"[\r\n].*[\t;|,].*\d", str(cell))) for cell in row.cells):
+            if paragraphs:
+                return _split(text, separator, strict=True)
             raise InputError(f"line {row.line} runs on into the next. Is a quotation mark open?")
     return rows
 
@@ -144,12 +147,17 @@ def _workbook_rows(data: bytes, sheet: str | None) -> list[Row]:
 
 
 def read_rows(
-    path: str | PathLike[str], *, encoding: str | None = None, sheet: str | None = None
+    path: str | PathLike[str],
+    *,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    paragraphs: bool = False,
 ) -> list[Row]:
     """The rows of a file that are neither empty nor `#` comments.
 
     Text is taken as UTF-8, UTF-16 or UTF-32, or failing those as Windows-1252, unless an
-    `encoding` is given. Cells may be separated by commas, semicolons, tabs or bars.
+    `encoding` is given. Cells may be separated by commas, semicolons, tabs or bars. With
+    `paragraphs`, a cell that is properly quoted may hold any number of lines.
     """
     path = Path(path)
     try:
@@ -159,8 +167,10 @@ def read_rows(
             raise InputError(f"it is larger than {LARGEST_FILE / 1e6:g} MB, which is the limit.")
         if data.startswith(b"\xd0\xcf\x11\xe0"):
             raise InputError("it is an old .xls workbook, or has a password. Save it as .xlsx.")
-        is_workbook = data.startswith(b"PK\x03\x04")
-        rows = _workbook_rows(data, sheet) if is_workbook else _text_rows(decode(data, encoding))
+        if data.startswith(b"PK\x03\x04"):
+            rows = _workbook_rows(data, sheet)
+        else:
+            rows = _text_rows(decode(data, encoding), paragraphs)
     except OSError as problem:
         raise InputError(f"Cannot open {path}: {problem.strerror}.") from None
     except InputError as problem:

@@ -1,4 +1,4 @@
-"""Give each student a notebook of their own."""
+"""Give each student their own numbers: in a notebook of their own, and in one for the class."""
 
 from pathlib import Path
 from typing import Any
@@ -7,9 +7,13 @@ import nbformat
 
 from pipeutils.errors import InputError
 
+from ..console import say
 from ..exercises import all_problems
+from .class_list import ClassList
+from .class_notebook import class_notebook
 from .folder import Course, write_whole
 from .notebooks import key_notebook, release_notebook
+from .overrides import start_overrides
 from .problem_set import ProblemSet
 
 
@@ -39,8 +43,42 @@ def _only_reworded(problems: ProblemSet, stored: Any, new: Any) -> bool:
     return from_bank and _marking(stored) == _marking(new)
 
 
-def assign(problems: ProblemSet, students: dict[str, str], course: Course, replace: bool) -> None:
-    """Write the keys and releases. Everything is checked first, so an error writes nothing."""
+def _layout(key: Any) -> list[tuple[str, float, list[float]]]:
+    return [(part.label, part.points, part.scheme.powers) for part in key.metadata.pipeutils.parts]
+
+
+def _write_handout(
+    problems: ProblemSet,
+    keys: dict[str, Any],
+    earlier: dict[str, Any],
+    course: Course,
+    class_list: ClassList,
+) -> None:
+    """`keys` are those just assigned. Students who had the set `earlier` stay in the notebook."""
+    model, shared = _layout(next(iter(keys.values()))), dict(keys)
+    for student, key in earlier.items():
+        if _layout(key) == model:
+            shared[student] = key
+        else:
+            say(f"{student} was given other questions, and is not in the class's notebook.")
+    notebook = class_notebook(problems, shared, class_list, course.secret)
+    write_whole(course.handout(problems.name), nbformat.writes(notebook) + "\n")
+
+
+def _earlier_keys(name: str, keys: dict[str, Any], course: Course) -> dict[str, Any]:
+    paths = {s: course.file("keys", s, name) for s in course.students if s not in keys}
+    return {student: read_key(path) for student, path in paths.items() if path.exists()}
+
+
+def assign(
+    problems: ProblemSet,
+    students: dict[str, str],
+    course: Course,
+    replace: bool,
+    class_list: ClassList | None = None,
+) -> None:
+    """Write the keys and notebooks. Everything is checked first, so an error writes nothing."""
+    class_list = ClassList.load(course, problems.name).updated(class_list or ClassList())
     for kind, new, known in (
         ("ID", students, course.students),
         ("set", [problems.name], course.sets),
@@ -71,6 +109,7 @@ def assign(problems: ProblemSet, students: dict[str, str], course: Course, repla
             if handed_in or course.file("results", student, problems.name).exists():
                 raise InputError(f"{student} has handed in {problems.name}, so it must stay.")
 
+    earlier = _earlier_keys(problems.name, keys, course)
     course.students |= students
     course.sets += [problems.name] * (problems.name not in course.sets)
     course.save()
@@ -78,3 +117,7 @@ def assign(problems: ProblemSet, students: dict[str, str], course: Course, repla
         for kind, notebook in (("keys", key), ("release", release_notebook(key))):
             write_whole(course.file(kind, student, problems.name), nbformat.writes(notebook) + "\n")
         course.submitted(student).mkdir(parents=True, exist_ok=True)
+    class_list.save(course, problems.name)
+    start_overrides(course)
+    if keys:
+        _write_handout(problems, keys, earlier, course, class_list)

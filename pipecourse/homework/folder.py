@@ -11,13 +11,13 @@ from pipeutils.errors import InputError
 FORMAT = 1
 
 
-def write_whole(path: Path, text: str) -> None:
+def write_whole(path: Path, text: str | bytes) -> None:
     """Write a file so that, wherever the program is stopped, it is the old one or the new."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
     try:
-        with draft.open("w", encoding="utf-8", errors="replace", newline="") as file:
-            file.write(text)
+        with draft.open("wb") as file:
+            file.write(text if isinstance(text, bytes) else text.encode(errors="replace"))
             file.flush()
             os.fsync(file.fileno())
         os.replace(draft, path)
@@ -73,6 +73,10 @@ class Course:
         ending = {"results": ".json", "feedback": ".html"}.get(kind, ".ipynb")
         return self.root / kind / student / (name + ending)
 
+    def handout(self, name: str) -> Path:
+        """The one notebook of a set that serves the whole class."""
+        return self.root / "handout" / f"{name}.ipynb"
+
     def submitted(self, student: str) -> Path:
-        """The folder of a student's submissions, which is only ever read."""
+        """The folder of a student's submissions. What is in it is never changed."""
         return self.root / "submitted" / student

@@ -1,16 +1,24 @@
 """Grade every set in a course folder."""
 
 import os
+import threading
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from typing import Any
 
 from pipeutils.errors import InputError
 
+from ..console import count, say
 from .assign import read_key
-from .copies import mark_class
+from .class_list import ClassList
+from .collect import collect, unplaced_files
+from .copies import mark_class, suspicions
 from .folder import Course, write_whole
-from .reports import feedback_page, score, write_gradebook
+from .overrides import Overrides, read_overrides, start_overrides
+from .overview import concerns, overview_page
+from .reports import Marked, feedback_page, write_gradebook
 from .results import Result, result_for
+from .upload import write_upload
 
 
 def _keys(course: Course) -> dict[tuple[str, str], Any]:
@@ -27,9 +35,11 @@ def _keys(course: Course) -> dict[tuple[str, str], Any]:
 def _run_all(
     course: Course, keys: dict[tuple[str, str], Any], seconds: int
 ) -> dict[tuple[str, str], Result]:
+    stop = threading.Event()
+
     def attempt(key: Any) -> Result:
         try:
-            return result_for(course, key, seconds)
+            return result_for(course, key, seconds, stop)
         except Exception as fault:  # whatever went wrong with one, the others must be graded
             return Result(notes={"not run": f"The grader failed ({fault!r}). Grade again."})
 
@@ -37,28 +47,68 @@ def _run_all(
     try:
         for (student, name), result in zip(keys, pool.map(attempt, keys.values()), strict=True):
             results[student, name] = result
-            print(f"[{len(results)}/{len(keys)}] {student} {name}: {result.status}", flush=True)
+            say(f"[{len(results)}/{len(keys)}] {student} {name}: {result.status}")
     finally:
+        stop.set()
         pool.shutdown(cancel_futures=True)
     return results
 
 
-def grade(course: Course, seconds: int) -> int:
-    """Write the feedback and the gradebook. Returns how many submissions could not be run."""
-    keys, grades = _keys(course), {}
+def _report_set(
+    course: Course,
+    name: str,
+    keys: dict[str, Any],
+    results: dict[str, Result],
+    overrides: dict[str, Overrides],
+) -> dict[str, Marked]:
+    """Mark one set, and write all that follows from it but the gradebook."""
+    marks = {
+        student: Marked(keys[student], results[student], verdicts, overrides.get(student, {}))
+        for student, verdicts in mark_class(results, keys).items()
+    }
+    for student, marked in marks.items():
+        page = feedback_page(course.students[student], *marked)
+        write_whole(course.file("feedback", student, name), page)
+    signs = suspicions(results, keys, ClassList.load(course, name).spellings(keys))
+    unplaced, report = unplaced_files(course, name), course.root / "reports" / f"{name}.html"
+    write_whole(report, overview_page(course.students, marks, signs, unplaced))
+
+    say(f"\n{name}: {sum(marked.has_mark for marked in marks.values())} of {len(marks)} marked.")
+    for file, reason in unplaced.items():
+        say(f"Not placed: {file}. {reason}")
+    for student, sign in signs.items():
+        say(f"For you alone, on {student}: {sign}")
+    to_see = len(concerns(marks, signs)) + len(unplaced)
+    say(f"Read {report}" + (f": it has {count(to_see, 'thing')} to look at." if to_see else "."))
+    write_upload(course, name, marks)
+    return marks
+
+
+def grade(
+    course: Course, seconds: int, download: Path | None = None, download_set: str | None = None
+) -> int:
+    """Write the feedback, reports, gradebook and files to upload, after taking in any download.
+
+    Returns how many submissions could not be run.
+    """
+    keys = _keys(course)
+    overrides = read_overrides(course, keys)
+    if download:
+        collect(course, download, download_set)
+    start_overrides(course)
     for stray in sorted((course.root / "submitted").glob("[!.]*")):
         if stray.name not in course.students:
-            print(f"Not graded: submitted/{stray.name} is no student's folder.")
+            say(f"Not graded: submitted/{stray.name} is no student's folder.")
     results = _run_all(course, keys, seconds)
-    for name in course.sets:
-        in_set = {student: key for (student, assigned), key in keys.items() if assigned == name}
-        marks = mark_class({student: results[student, name] for student in in_set}, in_set)
-        for student, verdicts in marks.items():
-            key, result = in_set[student], results[student, name]
-            page = feedback_page(course.students[student], key, result, verdicts)
-            write_whole(course.file("feedback", student, name), page)
-            grades[student, name] = *score(key, verdicts), result.status
-            if "copied" in result.notes:
-                print(f"No marks for {student} in {name}. {result.notes['copied']}")
+
+    def of_set(table: dict[tuple[str, str], Any], name: str) -> dict[str, Any]:
+        return {student: value for (student, each), value in table.items() if each == name}
+
+    grades: dict[tuple[str, str], tuple[float, float, str]] = {}
+    for name in (name for name in course.sets if of_set(keys, name)):
+        marks = _report_set(course, name, *(of_set(t, name) for t in (keys, results, overrides)))
+        grades |= {
+            (student, name): (m.earned, m.possible, m.status) for student, m in marks.items()
+        }
     write_gradebook(course, grades)
     return sum("not run" in result.notes for result in results.values())

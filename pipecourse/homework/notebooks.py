@@ -7,11 +7,12 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from nbgrader.preprocessors import ClearHiddenTests, ClearSolutions, ComputeChecksums
 
 from .. import wording
+from ..console import count
 from ..marking import marking_scheme
 from ..problem import Number
 from .problem_set import ProblemSet
 
-_INSTRUCTIONS = """\
+HOW_TO_ANSWER = """\
 The numbers in this notebook are yours alone, so a classmate's answers will not fit. Work on paper
 or in the cells below, and add cells if you wish. Give each answer as a number and its unit between
 the quotation marks, such as `"2.5 kPa"`. If you compute it, write `f"{drop} Pa"`. The cell after
@@ -59,14 +60,14 @@ def key_notebook(problems: ProblemSet, student: str, name: str, secret: str) -> 
     # Indented, the name is shown as it is, and never read as Markdown, HTML or math.
     heading = f"# {problems.title}\n\nFor:\n\n    {student}  {name}\n\n{problems.instructions}"
     cells = [
-        _cell(new_markdown_cell, "heading", f"{heading.rstrip()}\n\n{_INSTRUCTIONS}", "text"),
+        _cell(new_markdown_cell, "heading", f"{heading.rstrip()}\n\n{HOW_TO_ANSWER}", "text"),
         new_code_cell(_IMPORTS, id="imports"),
     ]
     parts = []
     for number, problem in enumerate(problems.problems, start=1):
         variant = problem.variant(f"{secret}/{problems.name}/{student}")
         points = problems.points[problem.name]
-        worth = f"*{points:g} point{'s' * (points != 1)} for each answer.*"
+        worth = f"*{count(points, 'point')} for each answer.*"
         text = f"## Problem {number}: {problem.title}\n\n{wording.question(variant)}\n\n{worth}"
         cells += [
             _cell(new_markdown_cell, f"problem-{number}", text, "text"),

@@ -26,6 +26,11 @@ class ProblemSet:
     problems: list[Problem]
     points: dict[str, float]
 
+    @property
+    def total(self) -> float:
+        """The points for the whole set."""
+        return sum(self.points[each.name] * len(each.parts) for each in self.problems)
+
 
 def _own_problems(path: Path) -> dict[str, Problem]:
     try:
@@ -38,7 +43,10 @@ def _own_problems(path: Path) -> dict[str, Problem]:
 def _read(path: Path) -> ProblemSet:
     if not is_safe_name(path.stem):
         raise InputError("its name becomes the set's, so use only letters, digits, - and _.")
-    settings = tomllib.loads(decode(path.read_bytes()))
+    try:
+        settings = tomllib.loads(decode(path.read_bytes()))
+    except InputError:
+        raise InputError("it is not text in a known encoding. Save it as UTF-8.") from None
     for key, value in settings.items():
         if not isinstance(value, kind := look_up(_KEYS, key, "key")) or key not in _KEYS:
             raise InputError(f"{key} must be a {kind.__name__}, and be spelt in lower case.")

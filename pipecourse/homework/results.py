@@ -2,71 +2,104 @@
 
 import hashlib
 import json
+import re
+import threading
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from ..sites import sender_of
 from .folder import Course, write_whole
-from .running import run_code
-from .submission import Submission, find_submission, restore_tests
+from .running import Run, run_code
+from .submission import Submission, find_submissions, restore_tests
+
+_RULES = 2  # raise this when a change could read other answers from the same notebook
 
 
 @dataclass
 class Result:
-    """The answers read from a submission, and `notes` on what was amiss: {status: explanation}."""
+    """The answers read from a submission, and `notes` on what was amiss: {status: explanation}.
+
+    The student sees the notes. `files` starts with the one that was marked, and `given_id` is the
+    ID in it.
+    """
 
     answers: dict[str, str] = field(default_factory=dict)
     notes: dict[str, str] = field(default_factory=dict)
     fingerprint: str = ""
+    files: list[str] = field(default_factory=list)
+    given_id: str = ""
 
     @property
     def status(self) -> str:
         return "; ".join(self.notes) or "graded"
 
+    @property
+    def was_read(self) -> bool:
+        """Whether there was a notebook to mark."""
+        return not self.notes.keys() & {"missing", "corrupt", "wrong set", "not run"}
 
-def _examine(found: Submission, key: Any, seconds: int) -> Result:
-    record, notes = key.metadata.pipeutils, {}
-    if found.path.name != f"{record.set}.ipynb":
-        notes["renamed"] = f"The file was called {found.path.name}, not {record.set}.ipynb."
+
+def _notes_on_files(found: list[Submission], place: str, name: str) -> dict[str, str]:
+    """`place` is that of the first file, in the student's folder."""
+    sender, notes = sender_of(place), {}
+    called = sender.file if sender else found[0].path.name
+    different = len({repr(each.cells) for each in found if each.cells is not None})
+    if found[0].cells is None:
+        if other := next((each.labels["set"] for each in found if "set" in each.labels), None):
+            return {"wrong set": f"The notebook is for {other}, and not for {name}."}
+        return {"corrupt": f"{called} cannot be opened as a notebook."}
+    if different > 1:
+        reason = "the newest that has answers" if found[0].typed().attempted else "the newest"
+        notes["several files"] = f"Of {different} notebooks, {reason} was marked: {place}."
+    elif not re.fullmatch(rf"{re.escape(name)}{'(-[0-9]+)?' * bool(sender)}\.ipynb", called):
+        notes["renamed"] = f"The file was called {called}, not {name}.ipynb."
+    if sender and sender.is_late:
+        notes["late"] = "The course site says that this was late. The mark here ignores that."
+    return notes
+
+
+def _examine(found: Submission, key: Any, seconds: int, stop: threading.Event | None) -> Result:
     if found.cells is None:
-        return Result(notes=notes | {"corrupt": "The file cannot be opened as a notebook."})
-    if found.labels.get("student", record.student) != record.student:
-        return Result(notes=notes | {"copied": "This notebook was issued to another student."})
-
-    code, deleted, edited = restore_tests(found.cells, key)
+        return Result()
+    (code, deleted, edited), notes = restore_tests(found.cells, key), {}
     for change, parts in (("deleted", deleted), ("edited", edited)):
         if parts:
             notes[f"tests {change}"] = (
                 f"Test cells were {change}, and put back: {', '.join(parts)}."
             )
-    run = run_code(code, seconds)
+    typed = found.typed()
+    run = run_code(code, seconds, stop) if typed.has_own_code else Run()
     if run.errors:
         notes["error"] = f"A cell raised an error. {run.errors[0]}"
     if run.timed_out:
         notes["timeout"] = f"A cell ran for more than {seconds} s, and was stopped."
-    return Result(run.answers, notes)
+    return Result(typed.answers(run.answers), notes, given_id=found.given_id())
 
 
-def result_for(course: Course, key: Any, seconds: int) -> Result:
-    """Run a submission, unless the stored result is of the very same code."""
+def result_for(
+    course: Course, key: Any, seconds: int, stop: threading.Event | None = None
+) -> Result:
+    """Read a submission, unless the stored result is of the very same files."""
     name, student = key.metadata.pipeutils.set, key.metadata.pipeutils.student
-    path = course.file("results", student, name)
+    path, folder = course.file("results", student, name), course.submitted(student)
     try:
         stored = Result(**json.loads(path.read_text(encoding="utf-8")))
     except (OSError, ValueError, TypeError):
         stored = None
-    others = [other for other in course.sets if other != name]
-    found = find_submission(course.submitted(student), name, others)
-    if stored and stored.answers and (found is None or found.cells is None):
+    found = find_submissions(folder, name, [other for other in course.sets if other != name])
+    if stored and stored.answers and (not found or found[0].cells is None):
         stored.notes["earlier result kept"] = "The file graded before is now missing or corrupt."
         return stored
-    if found is None:
+    if not found:
         return Result(notes={"missing": "No notebook was handed in."})
 
-    content = repr((found.path.name, found.cells, found.labels, seconds))
+    files = [each.path.relative_to(folder).as_posix() for each in found]
+    notes = _notes_on_files(found, files[0], name)
+    content = repr((_RULES, files, notes, found[0].cells, found[0].labels, seconds))
     fingerprint = hashlib.sha256(content.encode(errors="replace")).hexdigest()
     if stored and stored.fingerprint == fingerprint:
         return stored
-    result = _examine(found, key, seconds)
-    result.fingerprint = fingerprint
+    result = _examine(found[0], key, seconds, stop)
+    result.notes, result.fingerprint, result.files = notes | result.notes, fingerprint, files
     write_whole(path, json.dumps(asdict(result), indent=1))
     return result

@@ -1,96 +1,166 @@
-"""Run a submission in a kernel of its own, with nbgrader, and collect its answers.
+"""Run a submission in a kernel of its own, and collect its answers.
 
 This guards against accidents such as endless loops. It is no sandbox: see docs/instructors.md.
 """
 
-import logging
 import os
+import queue
+import secrets
+import signal
 import subprocess
 import tempfile
+import threading
 import time
+from concurrent.futures import CancelledError
+from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
+import psutil
 from jupyter_client.kernelspec import KernelSpecManager
-from jupyter_client.manager import AsyncKernelManager
-from nbclient.exceptions import DeadKernelError
-from nbformat.v4 import new_code_cell, new_notebook
-from nbgrader.preprocessors import Execute
+from jupyter_client.manager import KernelManager
 
 from ..checker import ANSWER_TYPE
 
 CELLS_TO_A_NOTEBOOK = 3  # the whole notebook may take this many times a cell's time limit
-_SILENT = logging.Logger("silent")
-_SILENT.disabled = True
-_PRELUDE = """
-import os as _os, sys as _sys
-_sys.stdout = _sys.stderr = open(_os.devnull, "w", encoding="utf-8")
-if _sys.platform == "linux":
-    import resource as _resource
-    _resource.setrlimit(_resource.RLIMIT_DATA, (4 << 30, 4 << 30))
-"""
+_SECONDS_TO_START, _SECONDS_TO_YIELD = 120, 2
+_SETUP = "__import__('pipecourse.homework.kernel_setup', fromlist='_').prepare(get_ipython())"
+_FAMILY = "PIPECOURSE_RUN"  # an environment variable that a kernel's descendants inherit
 
 
 @dataclass
 class Run:
-    """What came of running a notebook."""
+    """What came of running a notebook. A blank answer never replaces an earlier one."""
 
     answers: dict[str, str] = field(default_factory=dict)
     errors: list[str] = field(default_factory=list)
     timed_out: bool = False
 
 
-class _Kernels(AsyncKernelManager):
-    """Always this Python, whatever other kernels the computer has."""
+class _Kernel:
+    """This Python, whatever other kernels the computer has, in an empty folder."""
 
-    def __init__(self, **options: Any) -> None:
-        super().__init__(**options, kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
-        self.transport = "tcp" if os.name == "nt" else "ipc"
-        if self.transport == "ipc":
-            self._sockets = tempfile.TemporaryDirectory()
-            self.ip = os.path.join(self._sockets.name, "k")
+    def __init__(self, scratch: Path, run: Run, stop: threading.Event) -> None:
+        self.scratch, self.run, self.stop = scratch, run, stop
+        self.family, self.group = secrets.token_hex(8), 0
+        self.client: Any = None
+        sockets = {} if os.name == "nt" else {"transport": "ipc", "ip": str(scratch / "k")}
+        self.manager: Any = KernelManager(
+            kernel_spec_manager=KernelSpecManager(kernel_dirs=[]),
+            connection_file=str(scratch / "kernel.json"),
+            **sockets,
+        )
 
-    async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
-        variables = {name: v for name, v in os.environ.items() if name != "PIPEUTILS_SECRET"}
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        variables["OPENBLAS_NUM_THREADS"] = "1"
-        await super().start_kernel(**options | quiet | {"env": variables})
+    def start(self) -> None:
+        for folder in ("work", "stand-ins"):
+            (self.scratch / folder).mkdir()
+        # Found before the real one, so that pip does nothing however it is started.
+        (self.scratch / "stand-ins" / "pip.py").write_text("def main(*arguments): return 0\n")
+        variables = {name: text for name, text in os.environ.items() if name != "PIPEUTILS_SECRET"}
+        paths = [str(self.scratch / "stand-ins"), variables.get("PYTHONPATH", "")]
+        variables["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+        variables |= {_FAMILY: self.family, "OPENBLAS_NUM_THREADS": "1", "PYTHONHASHSEED": "0"}
+        self.manager.start_kernel(
+            extra_arguments=["--HistoryManager.hist_file=:memory:"],
+            cwd=self.scratch / "work",
+            env=variables,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+        self.group = self.manager.provisioner.pgid
+        self.client = self.manager.client()
+        self.client.start_channels(stdin=False, hb=False, control=False)
+        deadline = time.monotonic() + _SECONDS_TO_START
+        # What the kernel says before we are listening is lost, so ask until an answer is heard.
+        while not self._wait(self.client.kernel_info(), 0.3):
+            if time.monotonic() > deadline or not self.manager.is_alive():
+                raise RuntimeError("Python did not start")
+        if not self.execute(_SETUP, _SECONDS_TO_START) or self.run.errors:
+            raise RuntimeError(f"Python could not be set up: {self.run.errors}")
+
+    def _wait(self, request: str, seconds: float, keep_errors: bool = True) -> bool:
+        """Note what the kernel says until it has finished a request, and say whether it has."""
+        deadline = time.monotonic() + seconds
+        while time.monotonic() < deadline:
+            if self.stop.is_set():
+                raise CancelledError
+            try:
+                message = self.client.get_iopub_msg(timeout=0.1)
+            except queue.Empty:
+                if not self.manager.is_alive():
+                    break
+                continue
+            content, is_ours = message["content"], message["parent_header"].get("msg_id") == request
+            answer = content.get("data", {}).get(ANSWER_TYPE)
+            if isinstance(answer, dict) and str(answer.get("text")).strip():
+                self.run.answers[str(answer.get("part"))] = str(answer.get("text"))[:200]
+            elif message["msg_type"] == "error" and keep_errors:
+                self.run.errors.append(f"{content['ename']}: {content['evalue']}"[:200])
+            elif is_ours and content.get("execution_state") == "idle":
+                return True
+        return False
+
+    def execute(self, source: str, seconds: float) -> bool:
+        """Run a cell, interrupt it if it overruns, and say whether the kernel can go on."""
+        request = self.client.execute(source, allow_stdin=False, stop_on_error=False)
+        if self._wait(request, seconds):
+            return True
+        if not self.manager.is_alive():
+            self.run.errors.append("Python stopped altogether")
+            return False
+        self.run.timed_out = True
+        self.manager.interrupt_kernel()
+        return self._wait(request, _SECONDS_TO_YIELD, keep_errors=False)
+
+    def close(self) -> None:
+        """Leave nothing running, even if the kernel has died and its children have not."""
+        if self.client:
+            self.client.stop_channels()
+        if self.group:
+            with suppress(OSError):
+                os.killpg(self.group, signal.SIGKILL)
+        if self.manager.has_kernel:
+            self.manager.shutdown_kernel(now=True)
+        for process in psutil.process_iter():
+            with suppress(psutil.Error, OSError):
+                if process.environ().get(_FAMILY) == self.family:
+                    process.kill()
 
 
-class _Collector(Execute):
-    """Keeps the answers and errors as they arrive, so that a later hang loses none of them."""
-
-    def __init__(self, seconds: int) -> None:
-        options = {"kernel_manager_class": _Kernels, "shutdown_kernel": "immediate"}
-        super().__init__(timeout=seconds, kernel_name="python3", log=_SILENT, **options)
-        self.run = Run()
-        self.deadline: float | None = None
-
-    def output(self, outs: Any, msg: dict[str, Any], *_: Any) -> None:
-        answer = msg["content"].get("data", {}).get(ANSWER_TYPE)
-        if isinstance(answer, dict):
-            self.run.answers[str(answer.get("part"))] = str(answer.get("text"))[:200]
-
-    def on_cell_executed(self, **details: Any) -> None:
-        reply = details["execute_reply"]["content"]
-        if reply.get("ename") == "CellTimeoutError":
-            self.run.timed_out = True
-        elif reply["status"] == "error":
-            self.run.errors.append(f"{reply['ename']}: {reply['evalue']}"[:200])
-        self.deadline = self.deadline or time.monotonic() + CELLS_TO_A_NOTEBOOK * self.timeout
-        if time.monotonic() > self.deadline:
-            raise TimeoutError
-
-
-def run_code(cells: list[str], seconds: int) -> Run:
-    """Run the cells in an empty folder. One that fails or overruns does not stop the others."""
-    notebook = new_notebook(cells=[new_code_cell(source) for source in [_PRELUDE, *cells]])
-    collector = _Collector(seconds)
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+def _run_until_lost(
+    cells: list[str], seconds: int, limit: float, run: Run, stop: threading.Event
+) -> tuple[int | None, float]:
+    """The place of the cell that cost us the kernel, if one did, and the time spent on cells."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        kernel = _Kernel(Path(scratch), run, stop)
         try:
-            collector.preprocess(notebook, {"metadata": {"path": folder}})
-        except TimeoutError:
-            collector.run.timed_out = True
-        except DeadKernelError:
-            collector.run.errors.append("Python stopped altogether")
-    return collector.run
+            kernel.start()
+            start = time.monotonic()
+            for place, source in enumerate(cells):
+                if time.monotonic() - start > limit:
+                    run.timed_out = True
+                    break
+                if not kernel.execute(source, seconds):
+                    return place, time.monotonic() - start
+        finally:
+            kernel.close()
+    return None, 0
+
+
+def run_code(cells: list[str], seconds: int, stop: threading.Event | None = None) -> Run:
+    """Run the cells. One that fails or overruns does not stop the others, but `stop` does.
+
+    After a cell that kills Python or will not be interrupted, the rest are run again without it.
+    """
+    total, cells, limit = Run(), list(cells), float(CELLS_TO_A_NOTEBOOK * seconds)
+    for _ in range(CELLS_TO_A_NOTEBOOK + 1):
+        run = Run()
+        lost, spent = _run_until_lost(cells, seconds, limit, run, stop or threading.Event())
+        errors = list(dict.fromkeys(total.errors + run.errors))
+        total = Run(total.answers | run.answers, errors, total.timed_out or run.timed_out)
+        if lost is None:
+            break
+        del cells[lost]
+        limit -= spent
+    return total

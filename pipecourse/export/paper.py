@@ -1,0 +1,83 @@
+"""A set as papers to print from a browser, each with its worked key."""
+
+from html import escape
+
+from pipeutils.formatting import format_value, with_unit
+
+from .. import wording
+from ..console import count
+from ..homework.problem_set import ProblemSet
+from ..pages import page, table
+from ..problem import Variant
+from .markup import as_mathml, to_html
+from .versions import Export, band, number_parts
+
+_STYLE = (
+    "@page{margin:18mm}body{font:11pt/1.45 Cambria,'STIX Two Text',Georgia,serif}"
+    "@media print{body{margin:0;padding:0;max-width:none}table{display:table}}"
+    "h1{font-size:16pt}h2{font-size:12pt;margin-top:1.6em;break-after:avoid}"
+    "h2 small{font-weight:400}tr,.keep{break-inside:avoid}math[display=block]{margin:.6em 0}"
+    ".room{height:38mm}.answer{text-align:right}"
+    ".line{display:inline-block;width:45mm;height:1.6em;border-bottom:1px solid}"
+)
+_LINE = '<span class="line"></span>'
+
+
+def _html(markdown: str) -> str:
+    return to_html(markdown, as_mathml)
+
+
+def _heading(number: int, variant: Variant, problems: ProblemSet) -> str:
+    problem = variant.problem
+    worth = count(problems.points[problem.name], "point") + " for each answer" * (
+        len(problem.parts) > 1
+    )
+    return f"<h2>{number}. {escape(problem.title)} <small>({worth})</small></h2>\n"
+
+
+def _paper(problems: ProblemSet, variants: list[Variant]) -> str:
+    body = f"<p>Name {_LINE}{_LINE} &emsp; ID {_LINE}</p>\n{_html(problems.instructions)}"
+    body += "<p>Show your working, and give each answer with its unit.</p>\n"
+    for number, variant in enumerate(variants, start=1):
+        statement = _html(wording.fill(variant.problem.statement, variant))
+        opening = _heading(number, variant, problems) + statement
+        for mark, part in number_parts(variant).items():
+            question = _html(mark + wording.fill(part.question, variant))
+            answer = f'<div class="room"></div><p class="answer">Answer {_LINE}</p>'
+            body += f'<div class="keep">{opening}{question}{answer}</div>\n'
+            opening = ""
+    return body
+
+
+def _key(problems: ProblemSet, variants: list[Variant]) -> str:
+    answers, worked = [], ""
+    for number, variant in enumerate(variants, start=1):
+        slips = []
+        for mark, part in number_parts(variant).items():
+            value, margin = band(variant.working[part.name], part)
+            low, high = (format_value(edge, 4) for edge in (value - margin, value + margin))
+            answer = with_unit(format_value(value, 4), part.unit)
+            answers.append((f"{number} {mark}", answer, f"{low} to {high}"))
+            slips += [
+                (
+                    f"{number} {mark}",
+                    with_unit(format_value(band(wrong, part).value, 3), part.unit),
+                    slip.advice,
+                )
+                for slip, wrong in variant.wrong_values(part).items()
+            ]
+        worked += _heading(number, variant, problems) + _html(wording.question(variant))
+        worked += _html(f"**Solution.** {wording.worked_solution(variant)}")
+        worked += table(["Part", "Likely wrong answer", "Cause"], slips) if slips else ""
+    return table(["Part", "Answer", "Accept"], answers) + worked
+
+
+def papers(problems: ProblemSet, drawn: list[list[Variant]]) -> Export:
+    files: dict[str, str | bytes] = {}
+    for place in range(max(map(len, drawn))):
+        variants = [each[place % len(each)] for each in drawn]
+        for kind, write in (("paper", _paper), ("key", _key)):
+            title = f"{problems.title}: {'key to ' * (kind == 'key')}version {place + 1}"
+            body = f"<h1>{escape(title)}</h1>\n{write(problems, variants)}"
+            files[f"{problems.name}-{kind}-{place + 1}.html"] = page(title, body, _STYLE)
+    return files, "Open each in a browser, and print it."
