@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from pipeutils.errors import InputError, look_up
 from pipeutils.formatting import format_value
 from pipeutils.units import in_units
@@ -57,7 +59,7 @@ def answer_text(answer: Any) -> str:
     """An answer as it might have been typed."""
     try:
         units = f" {answer.units:D}" if hasattr(answer, "units") else ""
-        number = getattr(answer, "magnitude", answer)
+        number = np.asarray(getattr(answer, "magnitude", answer)).item()  # as SciPy's solvers give
         return answer if isinstance(answer, str) else f"{float(number):.10g}{units}"
     except (TypeError, ValueError, OverflowError):
         return "" if answer is None else repr(answer)

@@ -12,6 +12,7 @@ from pathlib import Path
 import pipeutils
 from pipecourse.cli import _parser
 from pipecourse.exercises import all_problems
+from pipecourse.handout import Handout
 from pipecourse.homework.problem_set import READY_SETS
 from pipeutils import course, display, fittings, friction, profiles
 from tools import PACKAGES, PAGES, ROOT
@@ -43,8 +44,9 @@ def interface():
             if not name.startswith("_") and getattr(value, "__module__", "") == module.__name__
         ]
         for name in getattr(module, "__all__", own):
-            listed_as = module.__name__.replace("pipecourse", "pipeutils.course")
+            listed_as = module.__name__.replace("pipecourse.slips", "pipeutils.course.slips")
             yield from describe(f"{listed_as}.{name}", getattr(module, name))
+    yield from describe("pipecourse.handout.Handout", Handout)  # the class's notebook calls it
     for name, command in _parser()._subparsers._group_actions[0].choices.items():
         yield from (f"command {name} {a.metavar or a.option_strings[-1]}" for a in command._actions)
     yield from (f"page {name}.html" for name in PAGES)

@@ -25,6 +25,7 @@ CASES = [_case(line) for line in _LINES if line and not line.startswith("#")]
 # What a student types, the right answer in SI, the unit asked for, and part of the reply.
 ANSWERS = [
     ("≈ 3 m", 3, "m", "Right"),
+    ("[3.e-07] m", 3e-7, "m", "Right"),
     ("h_L = 3 m.", 3, "m", "Right"),
     ("3 m of water", 3, "m", "Right"),
     ("491, laminar", 491, "", "Right"),

@@ -54,7 +54,8 @@ def discard_stale_products() -> None:
         for ending in ("py", "js", "css", "toml")
         for path in (ROOT / name).rglob(f"*.{ending}")
     ] + [ROOT / "requirements.txt"]
-    in_chapters = [path for path in package if "homework" not in path.relative_to(ROOT).parts]
+    for_courses = {"homework", "sites", "export"}
+    in_chapters = [path for path in package if not for_courses & {*path.relative_to(ROOT).parts}]
     discard_if_stale(in_chapters, [CACHE], BUILD / "outputs.stamp")
     rendering = [*package, *(ROOT / "tools" / "site").glob("*.py")]
     pages = [BUILD / ".doctrees", BUILD / "drawings", SITE]

@@ -1,5 +1,6 @@
 """A set as papers to print from a browser, each with its worked key."""
 
+import re
 from html import escape
 
 from pipeutils.formatting import format_value, with_unit
@@ -8,7 +9,7 @@ from .. import wording
 from ..console import count
 from ..homework.problem_set import ProblemSet
 from ..pages import page, table
-from ..problem import Variant
+from ..problem import Number, Variant
 from .markup import as_mathml, to_html
 from .versions import Export, band, number_parts
 
@@ -17,6 +18,7 @@ _STYLE = (
     "@media print{body{margin:0;padding:0;max-width:none}table{display:table}}"
     "h1{font-size:16pt}h2{font-size:12pt;margin-top:1.6em;break-after:avoid}"
     "h2 small{font-weight:400}tr,.keep{break-inside:avoid}math[display=block]{margin:.6em 0}"
+    ".slips{font-size:9pt}td,th{padding:.15rem .6rem}"
     ".room{height:38mm}.answer{text-align:right}"
     ".line{display:inline-block;width:45mm;height:1.6em;border-bottom:1px solid}"
 )
@@ -24,7 +26,14 @@ _LINE = '<span class="line"></span>'
 
 
 def _html(markdown: str) -> str:
-    return to_html(markdown, as_mathml)
+    """No line ends inside a number, or between it and a word that may be its unit."""
+    pieces = re.split(r"(<math.*?</math>)", to_html(markdown, as_mathml), flags=re.S)
+    pieces[::2] = [re.sub(r"(?<=[\d×⁰¹²³⁴⁵⁶⁷⁸⁹]) ", "\u00a0", text) for text in pieces[::2]]
+    return "".join(pieces)
+
+
+def _quantity(value: float, part: Number, digits: int) -> str:
+    return with_unit(format_value(value, digits), part.unit).replace(" ", "\u00a0")
 
 
 def _heading(number: int, variant: Variant, problems: ProblemSet) -> str:
@@ -40,35 +49,40 @@ def _paper(problems: ProblemSet, variants: list[Variant]) -> str:
     body += "<p>Show your working, and give each answer with its unit.</p>\n"
     for number, variant in enumerate(variants, start=1):
         statement = _html(wording.fill(variant.problem.statement, variant))
-        opening = _heading(number, variant, problems) + statement
+        body += f'<div class="keep">{_heading(number, variant, problems)}{statement}'
         for mark, part in number_parts(variant).items():
             question = _html(mark + wording.fill(part.question, variant))
             answer = f'<div class="room"></div><p class="answer">Answer {_LINE}</p>'
-            body += f'<div class="keep">{opening}{question}{answer}</div>\n'
-            opening = ""
+            body += f'<div class="keep">{question}{answer}</div>\n'
+        body += "</div>\n"
     return body
+
+
+def _slip_table(variant: Variant) -> str:
+    """A row for each slip, with what it gives for each part."""
+    parts = number_parts(variant)
+    wrong = [
+        {
+            slip: _quantity(band(value, part).value, part, 3)
+            for slip, value in variant.wrong_values(part).items()
+        }
+        for part in parts.values()
+    ]
+    slips = dict.fromkeys(slip for column in wrong for slip in column)
+    rows = [(slip.advice, *(column.get(slip, "") for column in wrong)) for slip in slips]
+    headings = ["Likely slip", *(mark or "Gives" for mark in parts)]
+    return f'<div class="slips keep">{table(headings, rows)}</div>' if rows else ""
 
 
 def _key(problems: ProblemSet, variants: list[Variant]) -> str:
     answers, worked = [], ""
     for number, variant in enumerate(variants, start=1):
-        slips = []
         for mark, part in number_parts(variant).items():
             value, margin = band(variant.working[part.name], part)
             low, high = (format_value(edge, 4) for edge in (value - margin, value + margin))
-            answer = with_unit(format_value(value, 4), part.unit)
-            answers.append((f"{number} {mark}", answer, f"{low} to {high}"))
-            slips += [
-                (
-                    f"{number} {mark}",
-                    with_unit(format_value(band(wrong, part).value, 3), part.unit),
-                    slip.advice,
-                )
-                for slip, wrong in variant.wrong_values(part).items()
-            ]
+            answers.append((f"{number} {mark}", _quantity(value, part, 4), f"{low} to {high}"))
         worked += _heading(number, variant, problems) + _html(wording.question(variant))
-        worked += _html(f"**Solution.** {wording.worked_solution(variant)}")
-        worked += table(["Part", "Likely wrong answer", "Cause"], slips) if slips else ""
+        worked += _html(f"**Solution.** {wording.worked_solution(variant)}") + _slip_table(variant)
     return table(["Part", "Answer", "Accept"], answers) + worked
 
 

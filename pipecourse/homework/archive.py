@@ -29,7 +29,8 @@ class Entry(NamedTuple):
     read: Callable[[], bytes]
 
 
-def _minute(moment: tuple[int, ...]) -> str:
+def to_the_minute(moment: tuple[int, ...]) -> str:
+    """A year, month, day, hour and minute, as text that sorts in time's order."""
     return "{:04}-{:02}-{:02}-{:02}{:02}".format(*moment)
 
 
@@ -62,6 +63,8 @@ def _member_name(member: zipfile.ZipInfo) -> str:
 
 def _unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
     _check_size(member.file_size)
+    if re.search(r"(^|/)\.\.(/|$)|^/|^\w:", _member_name(member)):
+        raise InputError("Its name leads outside the download.")
     # Only with these two methods does zipfile stop at the size that a member declares.
     if member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         faults = zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError
@@ -77,7 +80,7 @@ def zip_entries(file: IO[bytes]) -> list[Entry]:
     except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
         raise InputError("it is not a zip file, or is damaged. Download it again.") from None
     return _checked(
-        Entry(name, each.file_size, _minute(each.date_time), partial(_unpack, archive, each))
+        Entry(name, each.file_size, to_the_minute(each.date_time), partial(_unpack, archive, each))
         for each in archive.infolist()
         if not (name := _member_name(each)).endswith("/")
     )
@@ -93,13 +96,14 @@ def _read_file(path: Path) -> bytes:
         raise InputError(f"{fault.strerror}.") from None
 
 
+def file_entry(path: Path, folder: Path) -> Entry:
+    """A file, named from a folder above it."""
+    facts, name = path.lstat(), path.relative_to(folder).as_posix()
+    changed = to_the_minute(time.localtime(facts.st_mtime))
+    return Entry(name, facts.st_size, changed, partial(_read_file, path))
+
+
 def folder_entries(folder: Path) -> list[Entry]:
     """The files in a folder and below it."""
-
-    def entry(path: Path) -> Entry:
-        facts, name = path.lstat(), path.relative_to(folder).as_posix()
-        changed = _minute(time.localtime(facts.st_mtime))
-        return Entry(name, facts.st_size, changed, partial(_read_file, path))
-
-    found = (entry(Path(place, name)) for place, _, names in os.walk(folder) for name in names)
-    return sorted(_checked(found), key=lambda each: each.path)
+    paths = (Path(place, name) for place, _, names in os.walk(folder) for name in names)
+    return sorted(_checked(file_entry(path, folder) for path in paths), key=lambda each: each.path)

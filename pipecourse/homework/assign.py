@@ -7,7 +7,7 @@ import nbformat
 
 from pipeutils.errors import InputError
 
-from ..console import say
+from ..console import count, say
 from ..exercises import all_problems
 from .class_list import ClassList
 from .class_notebook import class_notebook
@@ -32,15 +32,37 @@ def _questions(key: Any) -> list[str]:
     return [cell.source for cell in key.cells if cell.id.startswith(("problem-", "test-"))]
 
 
-def _marking(key: Any) -> list[tuple[str, float, str]]:
-    parts = key.metadata.pipeutils.parts
-    return [(part.label, part.points, f"{part.scheme.answer:.9g}") for part in parts]
+def _marking(key: Any) -> list[tuple[str, float, str, float]]:
+    return [
+        (part.label, part.points, f"{part.scheme.answer:.9g}", part.scheme.tolerance)
+        for part in key.metadata.pipeutils.parts
+    ]
 
 
 def _only_reworded(problems: ProblemSet, stored: Any, new: Any) -> bool:
     """A later bank may word a problem better. One of the instructor's own is theirs to replace."""
     from_bank = all(all_problems().get(each.name) is each for each in problems.problems)
-    return from_bank and _marking(stored) == _marking(new)
+    titles = [
+        [(part.label, part.points, part.title) for part in key.metadata.pipeutils.parts]
+        for key in (stored, new)
+    ]
+    return from_bank and (_marking(stored) == _marking(new) or titles[0] == titles[1])
+
+
+def _keeps_old_key(problems: ProblemSet, old: Any, new: Any, course: Course, replace: bool) -> bool:
+    """Whether a student keeps the key that they have. It is an error if they can have neither."""
+    student = new.metadata.pipeutils.student
+    if _questions(old) == _questions(new):
+        return not replace and _marking(old) != _marking(new)
+    if not replace and not _only_reworded(problems, old, new):
+        raise InputError(
+            f"{problems.name} was assigned before, with other questions. Give the new set "
+            "a new name or, if you have not handed the old one out, add --replace."
+        )
+    handed_in = any(course.submitted(student).glob(f"{problems.name}*"))
+    if replace and (handed_in or course.file("results", student, problems.name).exists()):
+        raise InputError(f"{student} has handed in {problems.name}, so it must stay.")
+    return not replace
 
 
 def _layout(key: Any) -> list[tuple[str, float, list[float]]]:
@@ -89,25 +111,23 @@ def assign(
                 f"The {kind} {clashes[0]!r} is in the course already, in another case."
             )
 
-    keys = {}
+    keys, outdated = {}, 0
     for student, name in students.items():
         try:
             keys[student] = key_notebook(problems, student, name, course.secret)
         except (ValueError, ArithmeticError, TypeError, NameError) as fault:
             raise InputError(f"A problem cannot be worked for {student}: {fault}") from None
         stored = course.file("keys", student, problems.name)
-        if stored.exists() and _questions(old := read_key(stored)) != _questions(keys[student]):
-            if not replace and _only_reworded(problems, old, keys[student]):
-                keys[student] = old  # the student keeps the words that were handed out
-                continue
-            if not replace:
-                raise InputError(
-                    f"{problems.name} was assigned before, with other questions. Give the new set "
-                    "a new name or, if you have not handed the old one out, add --replace."
-                )
-            handed_in = any(course.submitted(student).glob(f"{problems.name}*"))
-            if handed_in or course.file("results", student, problems.name).exists():
-                raise InputError(f"{student} has handed in {problems.name}, so it must stay.")
+        if stored.exists():
+            old, new = read_key(stored), keys[student]
+            if _keeps_old_key(problems, old, new, course, replace):
+                keys[student] = old
+                outdated += _questions(old) == _questions(new)
+    if outdated:
+        say(
+            f"The right answers or tolerances have changed since {count(outdated, 'student')} got "
+            "these questions. Their keys stay as they were. To mark by the new, add --replace."
+        )
 
     earlier = _earlier_keys(problems.name, keys, course)
     course.students |= students

@@ -1,7 +1,6 @@
 """Put the files of a site's download in the students' folders."""
 
 import itertools
-import json
 import re
 from collections import Counter, defaultdict
 from contextlib import ExitStack, suppress
@@ -11,14 +10,16 @@ from pipeutils.errors import InputError
 
 from ..console import count, say
 from ..sites import Sender, sender_of
-from ..sites.site import mentions
-from .archive import Entry, folder_entries, zip_entries
+from ..sites.site import Site, mentions
+from .archive import Entry, file_entry, folder_entries, zip_entries
 from .class_list import ClassList
 from .folder import Course, write_whole
 from .matching import Match, Person, match_people
 from .submission import Submission, notebooks_in
+from .unplaced import FOLDER, Unplaced, read_unplaced, write_unplaced
 
 _LONGEST_NAME = 200  # bytes; most file systems allow 255
+_NAMELESS = Match(None, "Its name does not say whose it is.")
 
 
 def _notebooks(entry: Entry) -> list[Submission]:
@@ -29,6 +30,8 @@ def _notebooks(entry: Entry) -> list[Submission]:
 
 
 def _which_set(course: Course, entries: list[Entry], download: Path) -> str:
+    if not course.sets:
+        raise InputError("no set has been assigned yet.")
     if len(course.sets) == 1:
         return course.sets[0]
     labels = Counter(str(each.labels.get("set")) for entry in entries for each in _notebooks(entry))
@@ -50,11 +53,13 @@ def _safe(name: str) -> str:
     return name or "_"
 
 
-def _stored_name(entry: Entry, sender: Sender | None) -> Path:
+def _stored_name(entry: Entry, sender: Sender | None, student: str | None) -> Path:
     """The site's own name, which the feedback must bear when it goes back."""
     if sender and sender.prefix.endswith("/"):
         return Path(_safe(sender.prefix[:-1]), _safe(sender.file))
-    return Path(_safe(sender.prefix + sender.file if sender else entry.path))
+    if sender:
+        return Path(_safe(sender.prefix + sender.file))
+    return Path(_safe(f"/{entry.path}".partition(f"/{student}/")[2] if student else entry.path))
 
 
 def _store(folder: Path, name: Path, time: str, data: bytes) -> None:
@@ -70,23 +75,24 @@ def _store(folder: Path, name: Path, time: str, data: bytes) -> None:
             return
 
 
-def _on_file(course: Course, people: set[Person], class_list: ClassList) -> dict[Person, set[str]]:
-    """Where each person's files are already, whether we or the instructor put them there."""
+def _on_file(course: Course, name: str, people: set[Person], site: Site) -> dict[Person, set[str]]:
+    """Whose folder holds the files of these people, and of any other who handed in this set."""
     found = defaultdict(set)
     for student in course.students:
         for path in course.submitted(student).rglob("*"):
-            place = path.relative_to(course.submitted(student)).as_posix()
-            sender = sender_of(place, class_list.site)
-            if sender and Person.of(sender) in people:
+            place = path.relative_to(course.submitted(student))
+            sender = sender_of(place.as_posix(), site)
+            if sender and (Person.of(sender) in people or place.parts[0] == name):
                 found[Person.of(sender)].add(student)
     return found
 
 
-def _matches(
-    course: Course, class_list: ClassList, files: dict[Entry, Sender | None]
-) -> dict[Entry, Match]:
+def _matches(course: Course, name: str, entries: list[Entry]) -> dict[Entry, tuple[Match, Path]]:
+    """Whose each file is, and the name under which it is to be kept."""
+    class_list = ClassList.load(course, name)
+    senders = {entry: sender_of(entry.path, class_list.site) for entry in entries}
     sent, receipts = defaultdict(list), {}
-    for entry, sender in files.items():
+    for entry, sender in senders.items():
         if sender:
             sent[Person.of(sender)].append(entry)
             if sender.file == ".txt":
@@ -96,71 +102,57 @@ def _matches(
     def given_ids(person: Person) -> list[str]:
         return [each.given_id() for entry in sent[person] for each in _notebooks(entry)]
 
-    on_file = _on_file(course, set(sent), class_list)
+    on_file = _on_file(course, name, set(sent), class_list.site)
     people = match_people(set(sent), course.students, class_list, on_file, receipts, given_ids)
-
-    def match(entry: Entry, sender: Sender | None) -> Match:
-        if re.search(r"(^|/)\.\.(/|$)|^/|^\w:", entry.path):
-            return Match(None, "Its name leads outside the download.")
-        if sender:
-            return people[Person.of(sender)]
-        folders = [name for name in entry.path.split("/")[:-1] if name in course.students]
-        return Match(folders[0]) if folders else Match(None, "Its name does not say whose it is.")
-
-    return {entry: match(entry, sender) for entry, sender in files.items()}
-
-
-def _unplaced_list(course: Course, name: str) -> Path:
-    return course.root / "results" / f".unplaced-{name}.json"
+    found = {}
+    for entry, sender in senders.items():
+        *folders, file = entry.path.split("/")
+        owner = next((folder for folder in folders if folder in course.students), None)
+        match = people[Person.of(sender)] if sender else Match(owner) if owner else _NAMELESS
+        if match.student and not course.file("keys", match.student, name).exists():
+            match = Match(None, f"{match.student} was not assigned {name}.", waits=True)
+        if sender or file != "index.html":  # Brightspace's list of the files
+            found[entry] = match, _stored_name(entry, sender, owner)
+    return found
 
 
-def unplaced_files(course: Course, name: str) -> dict[str, str]:
-    """{file: why it is in nobody's folder}, without those that the instructor has since moved."""
-    try:
-        listed = json.loads(_unplaced_list(course, name).read_text(encoding="utf-8"))
-    except (OSError, ValueError):
-        return {}
-    return {
-        file: reason
-        for file, reason in listed.items()
-        if not file.startswith("unplaced/") or (course.root / file).exists()
-    }
-
-
-def _place_all(course: Course, name: str, entries: list[Entry]) -> None:
-    class_list = ClassList.load(course, name)
-    files = {entry: sender_of(entry.path, class_list.site) for entry in entries}
-    files = {
-        e: sender for e, sender in files.items() if sender or Path(e.path).name != "index.html"
-    }
-    matches = _matches(course, class_list, files)
-    if not any(files.values()) and not any(match.student for match in matches.values()):
-        raise InputError(
-            "no file in it is named as Canvas, Moodle, Blackboard or Brightspace names them, or is "
-            "in a folder named for a student's ID."
-        )
-    left, placed = unplaced_files(course, name), Counter[str]()
-    for entry, (student, reason) in matches.items():
-        stored = _stored_name(entry, files[entry])
-        aside = Path("unplaced", name, stored)
+def _place(course: Course, name: str, matches: dict[Entry, tuple[Match, Path]]) -> None:
+    left, placed = read_unplaced(course, name), Counter[str]()
+    for entry, ((student, reason, waits), stored) in matches.items():
+        aside = Path(FOLDER, name, stored)
         left.pop(stored.as_posix(), None)
         try:
             data = entry.read()
         except InputError as fault:
-            left[stored.as_posix()] = f"{fault} It was not unpacked."
+            left[stored.as_posix()] = Unplaced(f"{fault} It was not unpacked.")
             continue
-        if student and course.file("keys", student, name).exists():
+        if student:
             _store(course.submitted(student) / name, stored, entry.time, data)
             placed[student] += 1
-            if left.pop(aside.as_posix(), None) and (course.root / aside).read_bytes() == data:
+            if aside.as_posix() in left and (course.root / aside).read_bytes() == data:
                 (course.root / aside).unlink()
+                del left[aside.as_posix()]
         else:
             write_whole(course.root / aside, data)
             ids = {each.given_id() for each in notebooks_in(aside, data)} - {""}
             hint = f" The notebook has the ID {ids.pop()}." if len(ids) == 1 else ""
-            left[aside.as_posix()] = (reason or f"{student} was not assigned {name}.") + hint
-    write_whole(_unplaced_list(course, name), json.dumps(left, indent=1))
-    say(f"{name}: placed {count(placed.total(), 'file')} from {count(len(placed), 'student')}.")
+            left[aside.as_posix()] = Unplaced(reason + hint, entry.time, waits)
+    write_unplaced(course, name, left)
+    if placed:
+        say(f"{name}: placed {count(placed.total(), 'file')} from {count(len(placed), 'student')}.")
+
+
+def collect_waiting(course: Course) -> None:
+    """Place the files of earlier downloads whose senders have joined the class since."""
+    for name in course.sets:
+        folder = course.root / FOLDER / name
+        entries = [
+            file_entry(course.root / file, folder)._replace(time=facts.time)
+            for file, facts in read_unplaced(course, name).items()
+            if facts.waits
+        ]
+        if entries:
+            _place(course, name, _matches(course, name, entries))
 
 
 def collect(course: Course, download: Path, name: str | None = None) -> None:
@@ -173,6 +165,13 @@ def collect(course: Course, download: Path, name: str | None = None) -> None:
                 entries = folder_entries(download)
             else:
                 entries = zip_entries(stack.enter_context(download.open("rb")))
-            _place_all(course, name or _which_set(course, entries, download), entries)
+            name = name or _which_set(course, entries, download)
+            matches = _matches(course, name, entries)
+            if all(match == _NAMELESS for match, _ in matches.values()):
+                raise InputError(
+                    "no file in it is named as Canvas, Moodle, Blackboard or Brightspace names "
+                    "them, or is in a folder named for a student's ID."
+                )
         except InputError as fault:
             raise InputError(f"Cannot use {download}: {fault}") from None
+        _place(course, name, matches)

@@ -11,13 +11,14 @@ from pipeutils.errors import InputError
 from ..console import count, say
 from .assign import read_key
 from .class_list import ClassList
-from .collect import collect, unplaced_files
+from .collect import collect, collect_waiting
 from .copies import mark_class, suspicions
 from .folder import Course, write_whole
 from .overrides import Overrides, read_overrides, start_overrides
 from .overview import concerns, overview_page
 from .reports import Marked, feedback_page, write_gradebook
 from .results import Result, result_for
+from .unplaced import read_unplaced
 from .upload import write_upload
 
 
@@ -70,7 +71,8 @@ def _report_set(
         page = feedback_page(course.students[student], *marked)
         write_whole(course.file("feedback", student, name), page)
     signs = suspicions(results, keys, ClassList.load(course, name).spellings(keys))
-    unplaced, report = unplaced_files(course, name), course.root / "reports" / f"{name}.html"
+    unplaced = {file: facts.reason for file, facts in read_unplaced(course, name).items()}
+    report = course.root / "reports" / f"{name}.html"
     write_whole(report, overview_page(course.students, marks, signs, unplaced))
 
     say(f"\n{name}: {sum(marked.has_mark for marked in marks.values())} of {len(marks)} marked.")
@@ -95,6 +97,7 @@ def grade(
     overrides = read_overrides(course, keys)
     if download:
         collect(course, download, download_set)
+    collect_waiting(course)
     start_overrides(course)
     for stray in sorted((course.root / "submitted").glob("[!.]*")):
         if stray.name not in course.students:

@@ -25,13 +25,16 @@ class Person(NamedTuple):
 
 
 class Match(NamedTuple):
-    """A student's ID, or else why there is none."""
+    """A student's ID, or else why there is none. One that `waits` may be found in a later list."""
 
     student: str | None
     reason: str = ""
+    waits: bool = False
 
 
-_STRANGER = Match(None, "The sender is not in the class list. If they joined late, assign again.")
+_STRANGER = Match(
+    None, "The sender is not in the class list. If they joined late, assign again.", waits=True
+)
 
 
 def _orders(name: str) -> set[str]:
@@ -77,14 +80,15 @@ def match_people(
     """
     spellings = class_list.spellings(names)
     known = {person: next(iter(ids)) for person, ids in on_file.items() if len(ids) == 1}
-    listed, keyed = _by_key(people, class_list, spellings, receipts)
+    listed, keyed = _by_key(people | on_file.keys(), class_list, spellings, receipts)
     known |= listed
     bearers: dict[str, set[str]] = defaultdict(set)
     for student in names.keys() - keyed:
         for order in _orders(names[student]):
             bearers[order].add(student)
+    # Some institutions have Brightspace put a number before the name, with a dash.
     candidates = {
-        person: set().union(*(bearers[plain(piece)] for piece in person.name.split(" - ")))
+        person: bearers[plain(person.name)] or bearers[plain(person.name.partition(" - ")[2])]
         for person in people - known.keys()
     }
 
@@ -101,10 +105,9 @@ def match_people(
         taken = students & set(known.values())
         if len(students) == 1 and not rivals and not taken:
             return Match(next(iter(students)))
-        student = claim(person)
-        if student in students and (
-            len(students) == 1 or student not in {*taken, *map(claim, rivals)}
-        ):
+        # An ID can be mistyped, so it settles nothing unless every namesake is accounted for.
+        student, others = claim(person), {*taken, *map(claim, rivals)}
+        if student in students and (len(students) == 1 or students - others == {student}):
             return Match(student)
         shared = ", ".join(sorted(students))
         return Match(None, f"More than one person has this name. In the class list: {shared}.")

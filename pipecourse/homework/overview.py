@@ -11,9 +11,10 @@ from ..pages import Html, page, table
 from .overrides import WHOLE_SET
 from .reports import Marked
 
-_MOST_BARS, _SLIPS_SHOWN = 16, 3
-_HARMLESS = {"renamed", "tests deleted", "tests edited", "missing"}
+_FEWEST_BARS, _MOST_BARS, _SLIPS_SHOWN = 5, 16, 3
+_HARMLESS = {"renamed", "tests deleted", "tests edited", "missing", "late"}
 _STYLE = (
+    "body{max-width:68rem}"
     ".bar{display:inline-block;height:.9em;background:#1f6f9f;margin-right:.5em}"
     ".spread td{border:0;padding:.1rem .6rem;white-space:nowrap}ul{margin:0;padding-left:1.1em}"
 )
@@ -49,12 +50,12 @@ def concerns(marks: dict[str, Marked], suspicions: dict[str, str]) -> list[tuple
 def _spread(earned: list[float], possible: float) -> str:
     if not earned:
         return "<p>Nothing has been marked yet.</p>\n"
-    if possible < _MOST_BARS and all(mark % 1 == 0 for mark in (*earned, possible)):
-        tally = Counter(map(int, earned))
+    if _FEWEST_BARS <= possible + 1 <= _MOST_BARS:
+        tally = Counter(int(round(mark, 6)) for mark in earned)
         bars = {str(mark): tally[mark] for mark in range(int(possible) + 1)}
     else:
-        tally = Counter(min(int(round(10 * mark / possible, 9)), 9) for mark in earned)
-        bars = {f"{10 * tenth} to {10 * tenth + 10} %": tally[tenth] for tenth in range(10)}
+        tally = Counter(int(round(10 * mark / possible, 6)) for mark in earned)
+        bars = {f"{10 * tenth} %": tally[tenth] for tenth in range(11)}
     longest = max(bars.values())
     rows = [
         (
@@ -66,7 +67,7 @@ def _spread(earned: list[float], possible: float) -> str:
     return (
         f"<p>Out of {possible:g}, the mean is {statistics.mean(earned):.3g} and the median "
         f"{statistics.median(earned):g}. Marks run from {min(earned):g} to {max(earned):g}.</p>\n"
-        f'<div class="spread">{table(["Mark", "Students"], rows)}</div>\n'
+        f'<div class="spread">{table(["Mark, rounded down", "Students"], rows)}</div>\n'
     )
 
 

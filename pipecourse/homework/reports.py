@@ -15,6 +15,8 @@ from .folder import Course, write_whole
 from .overrides import WHOLE_SET, Overrides
 from .results import Result
 
+_ON_A_PHONE = "@media(max-width:36rem){td,th{padding:.3rem}tr>:nth-child(2){display:none}}"
+
 
 class Marked(NamedTuple):
     """One student's work on one set, with its marks."""
@@ -99,7 +101,7 @@ def feedback_page(
         f"<p><bdi>{escape(name)}</bdi> ({escape(record.student)})</p>\n"
     )
     text = feedback_text(Marked(key, result, verdicts, overrides or {}))
-    return page(f"{record.title}: feedback", heading + text)
+    return page(f"{record.title}: feedback", heading + text, _ON_A_PHONE)
 
 
 def as_text(cell: str) -> str:

@@ -7,6 +7,7 @@ import threading
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from ..console import count
 from ..sites import sender_of
 from .folder import Course, write_whole
 from .running import Run, run_code
@@ -39,19 +40,41 @@ class Result:
         return not self.notes.keys() & {"missing", "corrupt", "wrong set", "not run"}
 
 
-def _notes_on_files(found: list[Submission], place: str, name: str) -> dict[str, str]:
-    """`place` is that of the first file, in the student's folder."""
-    sender, notes = sender_of(place), {}
-    called = sender.file if sender else found[0].path.name
-    different = len({repr(each.cells) for each in found if each.cells is not None})
+def _own_name(place: str) -> str:
+    """What the student called a file, whatever a site has put in front."""
+    sender = sender_of(place)
+    return sender.file if sender else place.rpartition("/")[2]
+
+
+def _choice(found: list[Submission], places: list[str]) -> str | None:
+    """Which notebook was marked, if there was more than one."""
+    readable = {repr(each.cells): each for each in found if each.cells is not None}
+    unread = [
+        f" {_own_name(place)} could not be marked: it is damaged, or is for another set."
+        for each, place in zip(found, places, strict=True)
+        if each.cells is None and place.endswith(".ipynb")
+    ]
+    if len(readable) + len(unread) == 1:
+        return None
+    attempted, *others = (each.typed().attempted for each in readable.values())
+    fuller = [f" Another answers {most}."] if (most := max(others, default=0)) > attempted else []
+    return (
+        f"Of {len(readable) + len(unread)} notebooks, this was marked: {_own_name(places[0])}. It "
+        f"is the newest that can be used, and answers {count(attempted, 'part')}."
+    ) + "".join(fuller + unread)
+
+
+def _notes_on_files(found: list[Submission], places: list[str], name: str) -> dict[str, str]:
+    """`places` are those of the files, in the student's folder."""
+    sender, called, notes = sender_of(places[0]), _own_name(places[0]), {}
     if found[0].cells is None:
         if other := next((each.labels["set"] for each in found if "set" in each.labels), None):
             return {"wrong set": f"The notebook is for {other}, and not for {name}."}
         return {"corrupt": f"{called} cannot be opened as a notebook."}
-    if different > 1:
-        reason = "the newest that has answers" if found[0].typed().attempted else "the newest"
-        notes["several files"] = f"Of {different} notebooks, {reason} was marked: {place}."
-    elif not re.fullmatch(rf"{re.escape(name)}{'(-[0-9]+)?' * bool(sender)}\.ipynb", called):
+    second_attempt = r"(-\d+)?" if sender else ""
+    if choice := _choice(found, places):
+        notes["several files"] = choice
+    elif not re.fullmatch(rf"{re.escape(name)}{second_attempt}\.ipynb", called):
         notes["renamed"] = f"The file was called {called}, not {name}.ipynb."
     if sender and sender.is_late:
         notes["late"] = "The course site says that this was late. The mark here ignores that."
@@ -94,7 +117,7 @@ def result_for(
         return Result(notes={"missing": "No notebook was handed in."})
 
     files = [each.path.relative_to(folder).as_posix() for each in found]
-    notes = _notes_on_files(found, files[0], name)
+    notes = _notes_on_files(found, files, name)
     content = repr((_RULES, files, notes, found[0].cells, found[0].labels, seconds))
     fingerprint = hashlib.sha256(content.encode(errors="replace")).hexdigest()
     if stored and stored.fingerprint == fingerprint:

@@ -12,7 +12,7 @@ from pipeutils.sheets import decode
 
 from ..sites import sender_of
 from ..sites.site import mentions, plain
-from .archive import LARGEST_SUBMISSION, TIME_FOLDER, zip_entries
+from .archive import LARGEST_SUBMISSION, TIME_FOLDER, to_the_minute, zip_entries
 from .typed import Typed, read_typed
 
 _HIDDEN = "### BEGIN HIDDEN TESTS"
@@ -38,6 +38,11 @@ class Submission(NamedTuple):
         """One keystroke turns an answer's cell into text, so those count too."""
         cells = self.cells or []
         return read_typed(c.source for c in cells if c.is_code or c.name.startswith("answer-"))
+
+    def merit(self) -> tuple[bool, bool, bool]:
+        """Whether it can be read, has answers, and is the homework rather than a scratch pad."""
+        is_homework = any("confirm(answer_" in cell.source for cell in self.cells or [])
+        return self.cells is not None, self.typed().attempted > 0, is_homework or bool(self.labels)
 
     def given_id(self) -> str:
         """The ID that was entered in the notebook, or for which it was made."""
@@ -91,13 +96,8 @@ def _oldest_first(folder: Path, files: list[Path]) -> list[Path]:
     """By their times; but files that a site has numbered or dated keep the site's order."""
 
     def age(path: Path) -> tuple[str, float, int]:
-        changed = path.lstat().st_mtime
-        stored = _downloaded(path.relative_to(folder))
-        when = (
-            stored[1:]
-            if stored
-            else (time.strftime("%Y-%m-%d-%H%M", time.localtime(changed)), changed)
-        )
+        changed, stored = path.lstat().st_mtime, _downloaded(path.relative_to(folder))
+        when = stored[1:] if stored else (to_the_minute(time.localtime(changed)), changed)
         copy = re.search(r"(?:\(|-Copy)(\d{1,3})\)?\.\w+$", path.name)
         return *when, int(copy[1]) if copy else 0
 
@@ -109,7 +109,7 @@ def _oldest_first(folder: Path, files: list[Path]) -> list[Path]:
 
 
 def find_submissions(folder: Path, name: str, others: list[str]) -> list[Submission]:
-    """The files for the set `name`, newest first, but notebooks with answers before the rest.
+    """The files for the set `name`, newest first among those of equal `merit`.
 
     `others` are the other sets that the student was given.
     """
@@ -126,15 +126,12 @@ def find_submissions(folder: Path, name: str, others: list[str]) -> list[Submiss
         is_named = mentions(path.name, name) and plain(path.stem) not in map(plain, others)
         for each in _read(path):
             label = each.labels.get("set")
+            is_for_the_only_set = not others and (each.cells or ".ipynb" in path.name)
             if label in others or (label not in (None, name) and path.name != f"{name}.ipynb"):
-                found += [each._replace(cells=None)] * bool(stored)
-            elif (
-                label or stored or is_named or not others and (each.cells or ".ipynb" in path.name)
-            ):
+                found += [each._replace(cells=None)] if stored else []
+            elif label or stored or is_named or is_for_the_only_set:
                 found.append(each)
-    return sorted(found, key=lambda each: (each.cells is not None, each.typed().attempted > 0))[
-        ::-1
-    ]
+    return sorted(found, key=Submission.merit)[::-1]
 
 
 def find_submission(folder: Path, name: str, others: list[str]) -> Submission | None:

@@ -41,24 +41,29 @@ def _with_feedback(path: Path, marked: Marked) -> str | None:
     return json.dumps(notebook, indent=1)
 
 
-def _feedback_zip(
-    course: Course, name: str, class_list: ClassList, marks: dict[str, Marked]
-) -> bytes | None:
-    files: dict[str, str | bytes | None] = {}
+def _write_feedback(
+    course: Course, name: str, class_list: ClassList, marks: dict[str, Marked], path: Path
+) -> None:
+    site, files, left_out = class_list.site, dict[str, str](), []
     for student, marked in marks.items():
-        if sent := _sent_file(class_list, marked):
-            file, sender = sent
-            if class_list.site.keeps_file_names:
-                files[Path(file).name] = _with_feedback(course.submitted(student) / file, marked)
-            else:
-                page = course.file("feedback", student, name).read_bytes()
-                files[f"{sender.prefix}{name}-feedback.html"] = page
+        sent = _sent_file(class_list, marked)
+        if sent and not site.keeps_file_names:
+            page = course.file("feedback", student, name).read_text(encoding="utf-8")
+            files[f"{sent[1].prefix}{name}-feedback.html"] = page
+        elif sent and (text := _with_feedback(course.submitted(student) / sent[0], marked)):
+            files[Path(sent[0]).name] = text
+        elif marked.result.files:
+            left_out.append(student)
+    if not files:
+        return
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
         for file, content in files.items():
-            if content:
-                archive.writestr(zipfile.ZipInfo(file), content, zipfile.ZIP_DEFLATED)
-    return data.getvalue() if any(files.values()) else None
+            archive.writestr(zipfile.ZipInfo(file), content, zipfile.ZIP_DEFLATED)
+    write_whole(path, data.getvalue())
+    say(f"Upload {path} at {site.how_to_return}.")
+    if left_out:
+        say(f"  Send these their pages from feedback/ yourself: {', '.join(left_out)}.")
 
 
 def _column(name: str, class_list: ClassList, marks: dict[str, Marked]) -> GradeColumn:
@@ -105,6 +110,5 @@ def write_upload(course: Course, name: str, marks: dict[str, Marked]) -> None:
             say(f"  It leaves out {count(unmarked, 'student')} with nothing to mark.")
     if site.how_to_upload and (lost := [each.name for each in returned if each not in listed]):
         say(f"Enter by hand, as {site.name}'s own ID for them is not known: {'; '.join(lost)}.")
-    if site.how_to_return and (packed := _feedback_zip(course, name, class_list, marks)):
-        write_whole(feedback, packed)
-        say(f"Upload {feedback} at {site.how_to_return}.")
+    if site.how_to_return:
+        _write_feedback(course, name, class_list, marks, feedback)

@@ -1,6 +1,8 @@
 import hashlib
 import json
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import nbformat
@@ -11,11 +13,8 @@ from nbgrader.nbgraderformat import read as read_for_nbgrader
 import pipeutils as pu
 from pipecourse.homework.problem_set import READY_SETS
 from pipecourse.homework.roster import read_roster
+from tests.course.students import files
 from tools import ROOT
-
-
-def files(folder):
-    return {p.relative_to(folder): p.read_bytes() for p in Path(folder).rglob("*") if p.is_file()}
 
 
 def test_there_are_six_ready_sets():
@@ -84,6 +83,20 @@ def test_a_late_student_can_be_added_after_the_bank_is_reworded(command):
     assert Path("out/release/late/quiz.ipynb").exists()
     Path("quiz.toml").write_text(Path("quiz.toml").read_text().replace("= 2", "= 3"))
     assert "--replace" in command("assign quiz.toml class.csv out")[1]
+
+
+def test_stored_answers_change_only_with_replace(command):
+    def stored_answer():
+        return nbformat.read("out/keys/s1/quiz.ipynb", 4).metadata.pipeutils.parts[0].scheme.answer
+
+    command("assign quiz.toml class.csv out")
+    right, key = stored_answer(), nbformat.read("out/keys/s1/quiz.ipynb", 4)
+    key.metadata.pipeutils.parts[0].scheme.answer = 1.5
+    nbformat.write(key, "out/keys/s1/quiz.ipynb")
+    Path("out/submitted/s1/quiz.ipynb").write_text("my work")
+    assert "since 1 student got" in command("assign quiz.toml class.csv out")[1]
+    assert stored_answer() == 1.5
+    assert command("assign quiz.toml class.csv out --replace")[0] == 0 and stored_answer() == right
 
 
 def test_a_folder_from_a_later_version_is_left_alone(command):
@@ -156,3 +169,15 @@ def test_the_reference_class_lists(reference):
     }
     with pytest.raises(pu.InputError, match=r"(?s)'s001' repeats.*'\.\./s003' is no safe"):
         read_roster(reference / "inputs" / "roster-bad.csv")
+
+
+def test_a_set_in_a_foreign_code_page_is_told_to_use_utf_8(command):
+    Path("quiz.toml").write_text('title = "Задание"', "cp1251")
+    assert command("assign quiz.toml class.csv out")[1].endswith("Save it as UTF-8.\n")
+
+
+def test_listing_into_a_closed_pipe_says_nothing():
+    line = [sys.executable, "-m", "pipeutils", "list"]
+    with subprocess.Popen(line, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as run:
+        run.stdout.close()
+        assert (run.stderr.read(), run.wait()) == (b"", 0)

@@ -1,70 +1,38 @@
-"""From a class list to a gradebook. Students here work their answers out from their statements."""
+"""From a class list to a gradebook."""
 
-import csv
 import re
 import shutil
 import subprocess
 import sys
-from math import pi
 from pathlib import Path
 
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell
 
-
-def released(student):
-    return nbformat.read(f"out/release/{student}/quiz.ipynb", 4)
-
-
-def cell(notebook, name):
-    return next(cell for cell in notebook.cells if cell.id == name)
-
-
-def worked_out(student):
-    def numbers(name):
-        text = cell(released(student), name).source.partition("\n")[2]
-        return [float(number) for number in re.findall(r"\d+(?:\.\d+)?", text)]
-
-    volume, time, viscosity, _, length, bore, barrel, *_ = numbers("problem-1")
-    drop = 128 * viscosity * length * volume / time / (pi * bore**4)
-    _, viscosity, bore, distance, speed, *_ = numbers("problem-2")
-    gradient = 4e6 * viscosity * speed / (distance * (bore - distance))
-    return {
-        "1a": (drop, "Pa"),
-        "1b": (drop * pi * barrel**2 / 4e6, "N"),
-        "2a": (pi * (bore / 1000) ** 4 * gradient / (128 * viscosity), "m^3/s"),
-        "2b": (gradient, "Pa/m"),
-    }
-
-
-def answered(student, answers=None):
-    notebook = released(student)
-    for label, (number, unit) in (answers or worked_out(student)).items():
-        cell(notebook, f"answer-{label}").source = f'answer_{label} = "{number:.3e} {unit}"'
-    return notebook
-
-
-def submit(student, notebook, name="quiz.ipynb"):
-    nbformat.write(notebook, f"out/submitted/{student}/{name}")
-
-
-def gradebook():
-    with open("out/grades.csv", encoding="utf-8-sig", newline="") as file:
-        return {row["id"]: row for row in csv.DictReader(file)}
-
-
-def feedback(student):
-    return Path(f"out/feedback/{student}/quiz.html").read_text(encoding="utf-8")
-
+from tests.course.students import (
+    answered,
+    cell,
+    feedback,
+    files,
+    filled_in,
+    gradebook,
+    marks,
+    opened_handout,
+    released,
+    report,
+    submit,
+    syringe,
+    worked_out,
+)
 
 EXPECTED = {
     "007": (6, "graded"),
     "partly": (3, "graded"),
     "blank": (0, "graded"),
-    "took-file": (0, "copied"),
-    "took-answers": (0, "copied"),
-    "took-slips": (0, "copied"),
+    "took-file": (0, "graded"),
+    "took-answers": (0, "graded"),
+    "took-slips": (0, "graded"),
     "absent": (0, "missing"),
     "corrupt": (0, "corrupt"),
     "renamed": (6, "renamed"),
@@ -72,8 +40,8 @@ EXPECTED = {
     "edited": (0, "tests edited"),
     "raises": (5, "error"),
     "loops": (6, "timeout"),
-    "stubborn": (2, "timeout"),
-    "quits": (2, "error"),
+    "stubborn": (6, "timeout"),
+    "quits": (6, "error"),
 }
 
 
@@ -111,12 +79,22 @@ def test_a_small_class(command):
     status, output = command("grade out --timeout 8")
     assert status == 0 and "[15/15]" in output and "submitted/nobody" in output
     grades = gradebook()
-    assert {id: (float(row["quiz"]), row["quiz status"]) for id, row in grades.items()} == EXPECTED
+    assert marks() == EXPECTED
     assert grades["007"]["name"] == "'=1+1" and float(grades["007"]["quiz out of"]) == 6
     page = feedback("partly")
     assert "3 out of 6" in page and "Fanning" in page and "cannot be read" in page
     assert "&lt;b&gt;Two" in page and "&lt;i&gt;" in page and "<b>" not in page
     assert "ZeroDivisionError" in feedback("raises")
+
+    suspected = [line.split()[4] for line in output.splitlines() if "For you alone" in line]
+    assert suspected == ["took-file:", "took-answers:", "took-slips:"]
+    page = report()
+    assert "the ID of 007" in page and "it would earn 6 out of 6" in page
+    assert "fits the numbers of 007" in page and "same as that of partly" in page
+    assert "007" not in feedback("took-file") + feedback("took-answers")
+    # 13 notebooks could be read. Their marks, in EXPECTED, add up to 44.
+    assert "13 of 15 students" in page and "the mean is 3.38 and the median 5" in page
+    assert re.search("<b>1</b>: [^<]*Fanning", page) and "<b>Two" not in page
 
 
 def test_a_folder_of_the_first_format_still_opens_whole(command):
@@ -129,6 +107,24 @@ def test_a_folder_of_the_first_format_still_opens_whole(command):
         assert rows == [("007", "Student One", 1)]
 
 
+def test_a_folder_of_the_first_format_takes_a_late_student_and_a_download(command):
+    shutil.copytree(Path(__file__).with_name("format-1"), "out")
+    Path("quiz.toml").write_text('problems = ["syringe_force"]')
+    before = files("out/release")
+    Path("late.csv").write_text("id,name\n007,Student One\n008,Student Two\n")
+    assert command("assign quiz.toml late.csv out")[0] == 0
+    assert before.items() <= files("out/release").items()
+    assert opened_handout("007")[2][0] in cell(released("007"), "problem-1").source
+    notebook, _, (statement,) = opened_handout("008")
+    Path("work/008").mkdir(parents=True)
+    drop, force = syringe(statement)
+    nbformat.write(
+        filled_in(notebook, {"1a": (drop, "Pa"), "1b": (force, "N")}), "work/008/quiz.ipynb"
+    )
+    assert command("grade out --from work")[0] == 0
+    assert marks() == {"007": (1, "graded"), "008": (2, "graded")}
+
+
 @pytest.mark.full
 def test_killing_the_grader_or_running_it_again_loses_nothing(command):
     students = [f"s{number}" for number in range(6)]
@@ -136,7 +132,7 @@ def test_killing_the_grader_or_running_it_again_loses_nothing(command):
     command("assign quiz.toml class.csv out")
     for student in students:
         submit(student, answered(student))
-    handed_in = {path: path.read_bytes() for path in Path("out/submitted").rglob("*.ipynb")}
+    before = {path: path.read_bytes() for path in Path("out/submitted").rglob("*.ipynb")}
 
     line = [sys.executable, "-m", "pipeutils", "grade", "out"]
     with subprocess.Popen(line, stdout=subprocess.PIPE, text=True) as grader:
@@ -146,7 +142,7 @@ def test_killing_the_grader_or_running_it_again_loses_nothing(command):
     command("grade out")
     assert [float(row["total"]) for row in gradebook().values()] == [6] * 6
     assert Path("out/results/s0/quiz.json").stat().st_mtime_ns == first
-    assert {path: path.read_bytes() for path in handed_in} == handed_in
+    assert {path: path.read_bytes() for path in before} == before
 
     Path("out/grades.csv").write_text("marks changed on appeal")
     Path("out/submitted/s1/quiz.ipynb").unlink()

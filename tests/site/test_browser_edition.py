@@ -150,3 +150,17 @@ def test_homework_runs(page, address, tmp_path):
     upload(page, tmp_path / "release" / "s1" / "homework-1.ipynb")
     page.locator(".jp-DirListing-item", has_text="homework-1").dblclick()
     assert "No answer yet." in run_all(page)
+
+
+def test_the_class_notebook_shows_a_student_their_own_numbers(page, address, tmp_path):
+    (tmp_path / "class.csv").write_text("id\ns1\ns2\n")
+    pipeutils(["assign", "homework-1", str(tmp_path / "class.csv"), str(tmp_path)])
+    page.goto(f"{address}lite/lab/index.html")
+    upload(page, tmp_path / "handout" / "homework-1.ipynb")
+    page.locator(".jp-DirListing-item", has_text="homework-1").dblclick()
+    wait_for_kernel(page)
+    page.evaluate(EDIT, ['student_id = ""', 'student_id = "s3"'])
+    assert "'s3' is not in the class list" in run_all(page)
+    page.evaluate(EDIT, ['"s3"', '"S2"'])
+    own = nbformat.read(tmp_path / "release" / "s2" / "homework-1.ipynb", 4).cells[2].source
+    assert own.partition("\n\n")[2] in run_all(page)
