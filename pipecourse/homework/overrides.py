@@ -1,10 +1,12 @@
 """The marks that the instructor has set by hand, in overrides.csv. It is never written over."""
 
+import csv
 from collections import defaultdict
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from pipeutils.errors import InputError, look_up
-from pipeutils.sheets import read_rows
+from pipeutils.sheets import Row, decode, read_rows
 
 from ..handout import as_spelt
 from ..sites.site import plain
@@ -32,6 +34,14 @@ def start_overrides(course: Course) -> None:
         write_whole(path, "\ufeff" + ",".join(_HEADINGS) + "\r\n")
 
 
+def _rows(path: Path) -> list[Row]:
+    rows = read_rows(path, paragraphs=True)
+    if rows and len(rows[0].cells) == 1:  # semicolons in comments have passed for the separator
+        lines = enumerate(csv.reader(decode(path.read_bytes()).splitlines()), start=1)
+        return [Row(line, [cell.strip() for cell in cells]) for line, cells in lines if any(cells)]
+    return rows
+
+
 def _part_and_points(row: dict[str, str], key: Any) -> tuple[str, float]:
     worth = {part.label: part.points for part in key.metadata.pipeutils.parts}
     part = plain(row["part"]).replace("total", WHOLE_SET)
@@ -51,8 +61,7 @@ def read_overrides(
 ) -> dict[tuple[str, str], Overrides]:
     """The overrides by (student, set). One error lists every fault in the table."""
     path, found, faults = course.root / "overrides.csv", defaultdict[Any, Overrides](dict), []
-    rows = read_rows(path, paragraphs=True) if path.exists() else []
-    if not rows:
+    if not path.exists() or not (rows := _rows(path)):
         return {}
     header = [plain(str(cell)) for cell in rows[0].cells]
     if not set(_HEADINGS) <= set(header):

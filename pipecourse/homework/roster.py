@@ -16,6 +16,7 @@ from .class_list import ClassList
 _NAME = ("name", "full name", "student name", "student")
 _FIRST = ("first name", "given name", "forename", "first")
 _LAST = ("last name", "family name", "surname", "last")
+_ROUNDED = re.compile(r"\d(\.\d+)?E\+\d+", re.IGNORECASE)
 
 
 class Roster(NamedTuple):
@@ -71,13 +72,19 @@ def _record(header: list[str], row: Row, site: Site) -> Record:
     return record
 
 
-def _id_heading(choices: list[str], records: list[Record], known: Collection[str]) -> str:
-    """The column that the course uses already, or else the first with an ID for everyone."""
+def _is_usable(student: str) -> bool:
+    return is_safe_name(student) and not _ROUNDED.fullmatch(student)
 
-    def merit(heading: str) -> tuple[int, bool]:
-        ids = [record[heading] for record in records]
-        is_whole = len({each.lower() for each in ids if is_safe_name(each)}) == len(ids)
-        return sum(each in known for each in ids), is_whole
+
+def _id_heading(
+    choices: list[str], records: list[Record], known: Collection[str], site: Site
+) -> str:
+    """The column that the course uses already, or else the first with IDs for the most students."""
+
+    def merit(heading: str) -> tuple[int, float]:
+        ids = {record[heading] for record in records if _is_usable(record[heading])}
+        is_internal = heading not in site.id_headings  # so students would not know it
+        return len(ids.intersection(known)), min(len(ids), 0.5) if is_internal else len(ids)
 
     return max(choices, key=merit)
 
@@ -95,6 +102,8 @@ def _fault(row: Row, header: Row, student: str, lines: dict[str, int]) -> str | 
         return "too many cells (quote a name that has a comma)"
     if not student:
         return "the ID is empty"
+    if _ROUNDED.fullmatch(student):
+        return f"a spreadsheet has rounded the ID to {student}. Export the list again"
     if not is_safe_name(student):
         return (
             f"the ID {student!r} is no safe folder name (use letters and digits, with "
@@ -129,7 +138,7 @@ def read_class_list(
     chosen = (
         _present([id_column], headings)[0]
         if id_column
-        else _id_heading(others or choices[:1], [record for _, record in listed], known)
+        else _id_heading(others or choices[:1], [record for _, record in listed], known, site)
     )
     before = {(name, old.get(name)): student for student, old in known.items() for name in others}
 
@@ -140,9 +149,11 @@ def read_class_list(
         earlier = [before.get((name, record[name])) for name in others if record[name]]
         if student not in known and (old := next(filter(None, earlier), None)):
             student, kept = old, kept + 1
-        elif not student and not id_column:
-            student = next(filter(is_safe_name, (record[name] for name in others)), "")
-            found.remarks.append(f"{_name(record)} has no {chosen}, and is known as {student}.")
+        elif not _is_usable(student) and others and not id_column:
+            student = next(filter(_is_usable, (record[name] for name in others)), student)
+            found.remarks.append(
+                f"{_name(record)} has no usable {chosen}, and is known as {student}."
+            )
         if fault := _fault(row, header, student, lines):
             faults.append(f"line {row.line}: {fault}")
             continue

@@ -27,7 +27,7 @@ class Blackboard(Site):
         return {
             found[1]: GradeColumn(heading, leading_number(found[2] or ""))
             for heading in records[0]
-            if (found := re.fullmatch(r"(.*?)(?: \[Total Pts: (.*)\])? ?\|\d+", heading))
+            if (found := re.fullmatch(r"(.*?)(?: \[Total Pts: (.*)\])? ?\|\d+", heading, re.I))
         }
 
     def sender(self, path: str) -> Sender | None:

@@ -46,7 +46,7 @@ class Brightspace(Site):
         return {
             found[1]: GradeColumn(found[1], leading_number(found[2] or ""))
             for heading in records[0]
-            if (found := re.fullmatch(rf"(.*){_KIND}(?: <.*MaxPoints:(.*)>)?", heading))
+            if (found := re.fullmatch(rf"(.*){_KIND}(?: <.*MaxPoints:(.*)>)?", heading, re.I))
         }
 
     def sender(self, path: str) -> Sender | None:

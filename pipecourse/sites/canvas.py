@@ -3,13 +3,9 @@
 import re
 from typing import ClassVar
 
-from .site import GradeColumn, Record, Returned, Sender, Site, leading_number
+from .site import GradeColumn, Record, Returned, Sender, Site, cell_of, leading_number, plain
 
 _POINTS_ROW = "Points Possible"
-
-
-def _first_cell(record: Record) -> str:
-    return next(iter(record.values()))
 
 
 class Canvas(Site):
@@ -29,12 +25,14 @@ class Canvas(Site):
         return named and {"id", "section"} <= headings and bool(headings & own)
 
     def is_student(self, record: Record) -> bool:
-        name = record.get("Student") or f"{record.get('LastName')}, {record.get('FirstName')}"
-        is_dummy = name in ("Student, Test", "Test Student") and not record.get("SIS User ID")
-        return not is_dummy and bool(record["ID"] or _first_cell(record) not in ("", _POINTS_ROW))
+        names = (cell_of(record, heading) for heading in ("Student", "LastName", "FirstName"))
+        name = plain("".join(names))
+        if not record["ID"]:
+            return name not in ("", plain(_POINTS_ROW))
+        return name not in ("studenttest", "teststudent") or bool(record.get("SIS User ID"))
 
     def grade_columns(self, records: list[Record]) -> dict[str, GradeColumn]:
-        points = next((row for row in records if _first_cell(row) == _POINTS_ROW), {})
+        points = next((row for row in records if _POINTS_ROW in row.values()), {})
         return {
             found[1]: GradeColumn(heading, leading_number(points.get(heading, "")))
             for heading in records[0]

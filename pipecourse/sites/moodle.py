@@ -3,7 +3,7 @@
 import re
 from typing import ClassVar
 
-from .site import GradeColumn, Record, Returned, Sender, Site, leading_number
+from .site import GradeColumn, Record, Returned, Sender, Site, cell_of, leading_number
 
 
 def _participant(mark: Returned) -> str:
@@ -34,7 +34,7 @@ class Moodle(Site):
     def grade_columns(self, records: list[Record]) -> dict[str, GradeColumn]:
         if "Identifier" not in records[0]:
             return {}
-        most = records[0].get("Maximum Grade") or records[0].get("Maximum grade", "")
+        most = cell_of(records[0], "Maximum Grade")
         return {"": GradeColumn("Grade", leading_number(most))}
 
     def sender(self, path: str) -> Sender | None:

@@ -56,9 +56,19 @@ def mentions(text: str, name: str) -> bool:
 
 
 def leading_number(text: str) -> float:
-    """The number with which a cell starts, with a decimal point or comma, or else zero."""
-    found = re.match(r"\d+([.,]\d{1,2}(?!\d))?", re.sub(r"[., ](?=\d{3}\b)", "", text))
+    """The number with which a cell starts, or else zero.
+
+    >>> [leading_number(text) for text in ("11,50", "1,000.00", "1.000,00", "11 Score", "A")]
+    [11.5, 1000.0, 1000.0, 11.0, 0.0]
+    """
+    text = re.sub(r"[., ](?=\d{3}[.,])|,(?=\d{3}\b)", "", text)  # between thousands
+    found = re.match(r"\d+([.,]\d+)?([eE][-+]?\d\d?)?", text)
     return float(found[0].replace(",", ".")) if found else 0.0
+
+
+def cell_of(record: Record, heading: str) -> str:
+    """A cell, however its heading is capitalized. It is empty if there is no such column."""
+    return next((cell for name, cell in record.items() if plain(name) == plain(heading)), "")
 
 
 class Site:

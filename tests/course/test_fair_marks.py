@@ -245,6 +245,12 @@ def test_an_override_and_its_comment_survive_grading_again(command):
     assert Path("out/overrides.csv").read_bytes() == written
 
 
+def test_a_comment_may_have_any_punctuation(command):
+    enrol(command, "s1")
+    Path("out/overrides.csv").write_text("id,set,part,points,comment\ns1,quiz,,2,Good, but; see me")
+    assert command("grade out")[0] == 0 and "Good, but; see me" in feedback("s1")
+
+
 def test_every_fault_in_the_overrides_is_listed_and_nothing_is_written(command):
     enrol(command, "s1")
     faults = {

@@ -7,6 +7,7 @@ import pytest
 
 from pipecourse.homework.roster import read_class_list
 from pipecourse.sites.blackboard import usernames
+from pipeutils import InputError
 from tests.course.made_up_sites import (
     CLASS,
     MING,
@@ -207,6 +208,17 @@ def test_a_student_with_no_number_is_known_by_their_login_for_good(command):
     assert list(marks()) == [ZOE.number, MING.number, PAT.login] and uploaded(site) == {
         PAT.site_id: 6
     }
+
+
+def test_a_list_that_a_spreadsheet_has_been_at(tmp_path):
+    (path := tmp_path / "list.csv").write_text(
+        "SECTION;STUDENT;ID;SIS USER ID;SIS LOGIN ID;QUIZ (1)\n;Points Possible;;;;12,50\n"
+        "A;One, A;1;2.02601E+11;one;\nA;Two, B;2;2.02602E+11;two;\nA;Student, Test;9;;0a1b;\n"
+    )
+    roster = read_class_list(path)
+    assert list(roster.names) == ["one", "two"] and roster.column_for("quiz") == ("QUIZ (1)", 12.5)
+    with pytest.raises(InputError, match="line 3: a spreadsheet has rounded"):
+        read_class_list(path, id_column="SIS User ID")
 
 
 @each_site
