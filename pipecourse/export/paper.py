@@ -19,7 +19,7 @@ _STYLE = (
     "h1{font-size:16pt}h2{font-size:12pt;margin-top:1.6em;break-after:avoid}"
     "h2 small{font-weight:400}tr,.keep{break-inside:avoid}math[display=block]{margin:.6em 0}"
     ".slips{font-size:9pt}td,th{padding:.15rem .6rem}"
-    ".room{height:38mm}.answer{text-align:right}"
+    ".room{height:52mm}.answer{text-align:right}"
     ".line{display:inline-block;width:45mm;height:1.6em;border-bottom:1px solid}"
 )
 _LINE = '<span class="line"></span>'
