@@ -22,7 +22,7 @@ from ..problem import Number, Variant
 from .versions import Export, band, number_parts, whole_points
 
 _DECIMALS = 4  # Classic Quizzes round what is typed to this many
-_LEAST_MARGIN = 1e-3
+_LEAST_MARGIN = 2e-4  # so that a friction factor is still asked for as it is
 _INTRODUCTION = (
     "Each question stands alone. Two parts of one problem may have different numbers, so read "
     "each statement afresh. Enter numbers alone, without units."
