@@ -45,11 +45,16 @@ def lettered(variant: Variant) -> dict[str, Number | Formula]:
     return dict(zip(ascii_lowercase, variant.problem.parts, strict=False))
 
 
+def marked(variant: Variant) -> dict[str, Number | Formula]:
+    """The parts, by the marks printed before them, such as "(a) ". A lone part has none."""
+    parts = lettered(variant)
+    return {f"({letter}) " * (len(parts) > 1): part for letter, part in parts.items()}
+
+
 def question(variant: Variant) -> str:
     """The statement and its parts."""
     paragraphs = [fill(variant.problem.statement, variant)]
-    for letter, part in lettered(variant).items():
-        mark = f"({letter}) " * (len(variant.problem.parts) > 1)
+    for mark, part in marked(variant).items():
         paragraphs.append(mark + fill(part.question, variant))
     return "\n\n".join(paragraphs)
 
@@ -57,9 +62,9 @@ def question(variant: Variant) -> str:
 def worked_solution(variant: Variant) -> str:
     """The solution, and then the answer to each part."""
     answers = [
-        f"({letter}) " * (len(variant.problem.parts) > 1)
+        mark
         + (f"<<{part.name}|{part.unit}|3>>" if isinstance(part, Number) else f"<<{part.name}>>")
-        for letter, part in lettered(variant).items()
+        for mark, part in marked(variant).items()
     ]
     ending = f"\n\n**Answer.** {fill('; '.join(answers), variant)}." if answers else ""
     return fill(variant.problem.solution, variant) + ending

@@ -72,7 +72,7 @@ def _split(text: str, separator: str, strict: bool = False) -> list[Row]:
     return rows
 
 
-def _text_rows(text: str, paragraphs: bool) -> list[Row]:
+def _text_rows(text: str, paragraphs: bool, separator: str | None) -> list[Row]:
     if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text):
         return _split(text[declared.end() :], declared[1])
 
@@ -81,7 +81,7 @@ def _text_rows(text: str, paragraphs: bool) -> list[Row]:
         return max((count for width, count in widths.items() if width > 1), default=0)
 
     # On a tie the comma loses, since it may be a decimal comma.
-    separator = max(_SEPARATORS, key=rows_of_one_width)
+    separator = separator or max(_SEPARATORS, key=rows_of_one_width)
     rows = _split(text, separator)
     for row in rows:
         # An open quotation mark swallows the lines after it, and their readings with them.
@@ -152,12 +152,13 @@ def read_rows(
     encoding: str | None = None,
     sheet: str | None = None,
     paragraphs: bool = False,
+    separator: str | None = None,
 ) -> list[Row]:
     """The rows of a file that are neither empty nor `#` comments.
 
     Text is taken as UTF-8, UTF-16 or UTF-32, or failing those as Windows-1252, unless an
-    `encoding` is given. Cells may be separated by commas, semicolons, tabs or bars. With
-    `paragraphs`, a cell that is properly quoted may hold any number of lines.
+    `encoding` is given. Cells may be separated by commas, semicolons, tabs or bars, unless
+    the `separator` is given. With `paragraphs`, a quoted cell may hold any number of lines.
     """
     path = Path(path)
     try:
@@ -170,7 +171,7 @@ def read_rows(
         if data.startswith(b"PK\x03\x04"):
             rows = _workbook_rows(data, sheet)
         else:
-            rows = _text_rows(decode(data, encoding), paragraphs)
+            rows = _text_rows(decode(data, encoding), paragraphs, separator)
     except OSError as problem:
         raise InputError(f"Cannot open {path}: {problem.strerror}.") from None
     except InputError as problem:

@@ -9,7 +9,7 @@ from pipeutils.errors import InputError
 
 from ..homework.problem_set import ProblemSet
 from ..problem import Number, Problem, Variant
-from ..wording import lettered
+from ..wording import marked
 
 Export = tuple[dict[str, str | bytes], str]
 """Files by name, and what the instructor does with them."""
@@ -42,9 +42,8 @@ def draw_versions(problem: Problem, seed: str, wanted: int) -> list[Variant]:
 
 
 def number_parts(variant: Variant) -> dict[str, Number]:
-    """The parts by their marks, such as "(a) ". A lone part has none."""
-    parts = {k: part for k, part in lettered(variant).items() if isinstance(part, Number)}
-    return {f"({letter}) " * (len(parts) > 1): part for letter, part in parts.items()}
+    """The parts that take a number, by their marks."""
+    return {mark: part for mark, part in marked(variant).items() if isinstance(part, Number)}
 
 
 def band(value: float, part: Number, slack: float = 1) -> Band:

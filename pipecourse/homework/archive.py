@@ -86,7 +86,8 @@ def zip_entries(file: IO[bytes]) -> list[Entry]:
     )
 
 
-def _read_file(path: Path) -> bytes:
+def read_file(path: Path) -> bytes:
+    """A student's file, unless it is a link or too large."""
     if path.is_symlink() or not path.is_file():
         raise InputError("It is a link, or no ordinary file.")
     _check_size(path.stat().st_size)
@@ -100,7 +101,7 @@ def file_entry(path: Path, folder: Path) -> Entry:
     """A file, named from a folder above it."""
     facts, name = path.lstat(), path.relative_to(folder).as_posix()
     changed = to_the_minute(time.localtime(facts.st_mtime))
-    return Entry(name, facts.st_size, changed, partial(_read_file, path))
+    return Entry(name, facts.st_size, changed, partial(read_file, path))
 
 
 def folder_entries(folder: Path) -> list[Entry]:

@@ -13,7 +13,7 @@ from ..sites import Sender, sender_of
 from ..sites.site import Site, mentions
 from .archive import Entry, file_entry, folder_entries, zip_entries
 from .class_list import ClassList
-from .folder import Course, write_whole
+from .folder import RESERVED_NAME, Course, write_whole
 from .matching import Match, Person, match_people
 from .submission import Submission, notebooks_in
 from .unplaced import FOLDER, Unplaced, read_unplaced, write_unplaced
@@ -47,7 +47,7 @@ def _which_set(course: Course, entries: list[Entry], download: Path) -> str:
 def _safe(name: str) -> str:
     """A name that any system takes for one file, and for nothing else."""
     name = re.sub(r'[<>:"/\\|?*\x00-\x1f\ud800-\udfff]|^\.|[. ]$', "_", name)
-    name = re.sub(r"(?i)^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))", "_", name)
+    name = f"_{name}" if RESERVED_NAME.fullmatch(name) else name
     if len(data := name.encode()) > _LONGEST_NAME:
         name = (data[: _LONGEST_NAME - 20] + data[-20:]).decode(errors="ignore")
     return name or "_"

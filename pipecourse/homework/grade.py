@@ -70,19 +70,21 @@ def _report_set(
     for student, marked in marks.items():
         page = feedback_page(course.students[student], *marked)
         write_whole(course.file("feedback", student, name), page)
-    signs = suspicions(results, keys, ClassList.load(course, name).spellings(keys))
+    class_list = ClassList.load(course, name)
+    signs = suspicions(results, keys, class_list.spellings(keys))
+    found = concerns(marks, signs)
     unplaced = {file: facts.reason for file, facts in read_unplaced(course, name).items()}
     report = course.root / "reports" / f"{name}.html"
-    write_whole(report, overview_page(course.students, marks, signs, unplaced))
+    write_whole(report, overview_page(course.students, marks, found, unplaced))
 
     say(f"\n{name}: {sum(marked.has_mark for marked in marks.values())} of {len(marks)} marked.")
     for file, reason in unplaced.items():
         say(f"Not placed: {file}. {reason}")
     for student, sign in signs.items():
         say(f"For you alone, on {student}: {sign}")
-    to_see = len(concerns(marks, signs)) + len(unplaced)
+    to_see = len(found) + len(unplaced)
     say(f"Read {report}" + (f": it has {count(to_see, 'thing')} to look at." if to_see else "."))
-    write_upload(course, name, marks)
+    write_upload(course, name, class_list, marks)
     return marks
 
 

@@ -1,12 +1,11 @@
 """The marks that the instructor has set by hand, in overrides.csv. It is never written over."""
 
-import csv
 from collections import defaultdict
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from pipeutils.errors import InputError, look_up
-from pipeutils.sheets import Row, decode, read_rows
+from pipeutils.sheets import Row, read_rows
 
 from ..handout import as_spelt
 from ..sites.site import plain
@@ -37,8 +36,7 @@ def start_overrides(course: Course) -> None:
 def _rows(path: Path) -> list[Row]:
     rows = read_rows(path, paragraphs=True)
     if rows and len(rows[0].cells) == 1:  # semicolons in comments have passed for the separator
-        lines = enumerate(csv.reader(decode(path.read_bytes()).splitlines()), start=1)
-        return [Row(line, [cell.strip() for cell in cells]) for line, cells in lines if any(cells)]
+        return read_rows(path, paragraphs=True, separator=",")
     return rows
 
 

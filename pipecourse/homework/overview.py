@@ -96,10 +96,10 @@ def _parts(marks: list[Marked]) -> str:
 def overview_page(
     names: dict[str, str],
     marks: dict[str, Marked],
-    suspicions: dict[str, str],
+    found: list[tuple[str, str, str]],
     unplaced: dict[str, str],
 ) -> str:
-    """The page for a set that at least one student was assigned."""
+    """The page for a set that at least one student was assigned. `found` are its `concerns`."""
     first = next(iter(marks.values()))
     record = first.key.metadata.pipeutils
 
@@ -109,7 +109,6 @@ def overview_page(
             f'<a href="{address}"><bdi>{escape(names[student])}</bdi> ({escape(student)})</a>'
         )
 
-    found = concerns(marks, suspicions)
     missing = [link(student) for student, m in marks.items() if "missing" in m.result.notes]
     changed = [
         (link(student), part or "Total", f"{override.points:g}", override.comment)

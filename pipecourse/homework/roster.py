@@ -11,6 +11,7 @@ from pipeutils.sheets import Row, read_rows
 from ..sites import NO_SITE, SITES
 from ..sites.site import GradeColumn, Record, Site, mentions, plain
 from .class_list import ClassList
+from .folder import RESERVED_NAME
 
 # Headings, best first.
 _NAME = ("name", "full name", "student name", "student")
@@ -36,9 +37,8 @@ class Roster(NamedTuple):
 
 def is_safe_name(text: str) -> bool:
     """Whether text can be a file or folder name on any system, and lead nowhere else."""
-    reserved = re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", text, re.IGNORECASE)
     simple = re.fullmatch(r"[A-Za-z0-9]([\w.@+'-]{0,62}[A-Za-z0-9_])?", text, re.ASCII)
-    return bool(simple) and not reserved
+    return bool(simple) and not RESERVED_NAME.fullmatch(text)
 
 
 def _texts(row: Row) -> list[str]:

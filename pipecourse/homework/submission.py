@@ -12,7 +12,8 @@ from pipeutils.sheets import decode
 
 from ..sites import sender_of
 from ..sites.site import mentions, plain
-from .archive import LARGEST_SUBMISSION, TIME_FOLDER, to_the_minute, zip_entries
+from .archive import LARGEST_SUBMISSION as LARGEST_SUBMISSION  # released from this module
+from .archive import TIME_FOLDER, read_file, to_the_minute, zip_entries
 from .typed import Typed, read_typed
 
 _HIDDEN = "### BEGIN HIDDEN TESTS"
@@ -79,11 +80,9 @@ def notebooks_in(path: Path, data: bytes) -> list[Submission]:
 
 def _read(path: Path) -> list[Submission]:
     try:
-        if not path.is_symlink() and path.stat().st_size <= LARGEST_SUBMISSION:
-            return notebooks_in(path, path.read_bytes())
-    except OSError:
-        pass
-    return [Submission(path, None, {})]
+        return notebooks_in(path, read_file(path))
+    except (InputError, OSError):
+        return [Submission(path, None, {})]
 
 
 def _downloaded(place: Path) -> tuple[str, str, int] | None:

@@ -76,12 +76,13 @@ def _column(name: str, class_list: ClassList, marks: dict[str, Marked]) -> Grade
     return GradeColumn(heading, possible if is_another_assignment or not out_of else out_of)
 
 
-def write_upload(course: Course, name: str, marks: dict[str, Marked]) -> None:
+def write_upload(
+    course: Course, name: str, class_list: ClassList, marks: dict[str, Marked]
+) -> None:
     """Write a set's marks and feedback as the site of its class list takes them.
 
     A student with nothing to mark is left out, since a blank would clear a mark that the site has.
     """
-    class_list = ClassList.load(course, name)
     site, folder = class_list.site, course.root / "upload"
     grades, feedback = folder / f"{name}-grades.csv", folder / f"{name}-feedback.zip"
     column = _column(name, class_list, marks)
