@@ -2,6 +2,7 @@
 
 import re
 import sys
+from functools import partial
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
@@ -17,6 +18,13 @@ def _new_name(name: str) -> str:
     return name.replace(".bank", ".exercises").replace(__name__, "pipecourse")
 
 
+def _submodule(package: str, name: str) -> ModuleType:
+    """Lets `course.marking` be used with no import of its own."""
+    if name.startswith("_") or not _Forwarder().find_spec(f"{package}.{name}"):
+        raise AttributeError(f"module {package!r} has no attribute {name!r}")
+    return import_module(f"{package}.{name}")
+
+
 class _Forwarder(MetaPathFinder, Loader):
     """Fills a module such as `pipeutils.course.checker` with the names of `pipecourse.checker`."""
 
@@ -25,11 +33,16 @@ class _Forwarder(MetaPathFinder, Loader):
         return ModuleSpec(name, self, is_package=True) if is_ours else None
 
     def exec_module(self, module: ModuleType) -> None:
-        names = vars(import_module(_new_name(module.__name__)))
-        vars(module).update({name: names[name] for name in names if not name.startswith("__")})
+        source = import_module(_new_name(module.__name__))
+        for name, value in vars(source).items():
+            if not name.startswith("__") and f"{source.__name__}.{name}" not in sys.modules:
+                setattr(module, name, value)
+        if hasattr(source, "__path__"):
+            vars(module)["__getattr__"] = partial(_submodule, module.__name__)
 
 
 sys.meta_path.append(_Forwarder())
+__getattr__ = partial(_submodule, __name__)
 for _loaded in ("checker", "problem", "slips"):  # first, or the module would hide `problem()`
     import_module(f"{__name__}.{_loaded}")
 

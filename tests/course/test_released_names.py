@@ -1,8 +1,9 @@
-"""Every function and class that the first release had in `pipeutils.course` is still there."""
+"""Every name that the first release defined in `pipeutils.course` is still there."""
 
 import ast
 import inspect
 import subprocess
+import sys
 from importlib import import_module
 
 import pytest
@@ -24,12 +25,25 @@ def test_released_modules_keep_their_names_and_arguments():
     for path in (path for path in paths if path.endswith(".py")):
         module = import_module(path.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
         for node in ast.parse(git("show", f"{RELEASE}:{path}")).body:
+            for target in getattr(node, "targets", []):
+                name = ast.unparse(target)
+                assert name.startswith("_") or hasattr(module, name), (path, name)
             if isinstance(node, ast.FunctionDef | ast.ClassDef) and not node.name.startswith("_"):
                 today, checked = getattr(module, node.name), checked + 1
                 if inspect.isfunction(today):
                     names = [argument.arg for argument in node.args.args]
                     assert list(inspect.signature(today).parameters)[: len(names)] == names
     assert checked > 104  # the exercises alone
+
+
+def test_its_modules_can_be_reached_with_no_import_of_their_own():
+    code = (
+        "import pipecourse.exercises.chapter_03\nfrom pipeutils import course\n"
+        "course.marking.apply_scheme, course.wording.fill, course.bank.chapter_03.syringe_force\n"
+        "course.homework.folder.Course\n"
+        "assert not hasattr(course, 'absent') and not hasattr(course.checker, 'absent')"
+    )
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
 def test_the_function_problem_is_not_hidden_by_its_module():
