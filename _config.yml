@@ -52,6 +52,8 @@ sphinx:
       - vocabulary.js
       - units.js
       - answers.js
+      - progress.js
+      - practice.js
       - access.js
       - code-switch.js
       - [equations.js, {defer: defer, priority: 400}]
@@ -75,7 +77,7 @@ sphinx:
       tableofcontents: \renewcommand{\contentsname}{Contents}\sphinxtableofcontents
       preamble: \usepackage{preamble}
       maketitle: \booktitlepage
-    html_css_files: [book.css]
+    html_css_files: [book.css, practice.css]
     html_context: {default_mode: auto}
     html_theme_options:
       navbar_persistent: []  # the sidebar has the search

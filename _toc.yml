@@ -28,6 +28,10 @@ parts:
       - file: book/13-networks
       - file: book/14-measuring-pipe-flow
       - file: book/15-design-project
+  - caption: Practice
+    chapters:
+      - file: book/review
+      - file: book/progress
   - caption: Reference
     chapters:
       - file: book/formula-sheet

@@ -18,6 +18,8 @@ from pipeutils.reading.vocabulary import (
 )
 from pipeutils.units import read_value, si_of_kind, split_text, to_si
 
+_LETTER = re.compile(r"(?:option |choice )?[(\[]?([a-z])[)\]]?[.:]?", re.IGNORECASE)
+
 
 class Answer(NamedTuple):
     """The number as written, and its value in SI.
@@ -68,10 +70,29 @@ def _from_text(text: str, kind: Reading) -> tuple[float, Reading] | Unread:
         return Unread("doubt", str(refusal).removeprefix("unit: "))
 
 
+def is_choice(expected_unit: str) -> bool:
+    """Whether the "unit" of an answer is a range of letters, such as "A to D"."""
+    return expected_unit.startswith("A to ")
+
+
+def place_of(letter: str) -> int:
+    """A choice is marked as a number: 1 for A, 2 for B, and so on."""
+    return ord(letter.upper()) - ord("A") + 1
+
+
+def _from_letter(answer: Any, last: str) -> Answer | Unread:
+    found = _LETTER.fullmatch(str(answer).strip())
+    if not found or not 0 < place_of(found[1]) <= place_of(last):
+        return Unread("unreadable")
+    return Answer(place_of(found[1]), (place_of(found[1]),))
+
+
 def understand(answer: Any, expected_unit: str) -> Answer | Unread:
     """Read text, a Pint quantity or a bare number as a quantity of the expected kind."""
     if answer is None or answer is ... or isinstance(answer, str) and not answer.strip():
         return Unread("blank")
+    if is_choice(expected_unit):
+        return _from_letter(answer, expected_unit[-1])
     kind, no_unit = read_unit(expected_unit), read_unit("")
     try:
         found = (

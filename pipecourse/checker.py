@@ -1,5 +1,6 @@
 """What a student's notebook calls."""
 
+from string import ascii_uppercase
 from typing import Any
 
 import numpy as np
@@ -8,10 +9,10 @@ from pipeutils.errors import InputError, look_up
 from pipeutils.formatting import format_value
 from pipeutils.units import in_units
 
-from .answers import Unread, understand
+from .answers import Unread, is_choice, understand
 from .exercises import all_problems
-from .marking import mark_formula, mark_number, messages_for
-from .problem import Number
+from .marking import apply_scheme, mark_formula, marking_scheme, messages_for
+from .problem import Formula
 from .wording import lettered
 
 ANSWER_TYPE = "application/vnd.pipeutils.answer+json"
@@ -20,7 +21,8 @@ ANSWER_TYPE = "application/vnd.pipeutils.answer+json"
 def check_answer(exercise: str, **answers: Any) -> None:
     """Say whether the answers to an exercise are right and, for a known slip, what went wrong.
 
-    Give each part by its letter: a number with its unit, or a SymPy expression for a derivation.
+    Give each part by its letter: a number with its unit, the letter of an option, or a SymPy
+    expression for a derivation.
 
     >>> check_answer("syringe_force", a="2 kg")  # doctest: +ELLIPSIS
     (a) That unit measures the wrong kind of quantity. The answer can be put in kPa. Yours ...
@@ -33,10 +35,20 @@ def check_answer(exercise: str, **answers: Any) -> None:
         if isinstance(answer, str) and not answer.strip():
             continue
         part = parts[letter]
-        if isinstance(part, Number):
-            print(f"({letter}) {mark_number(variant, part, answer).message}")
-        else:
+        if isinstance(part, Formula):
             print(f"({letter}) {mark_formula(variant, part, answer).message}")
+        else:
+            print(f"({letter}) {apply_scheme(marking_scheme(variant, part), answer).message}")
+
+
+def show_sketch(exercise: str) -> None:
+    """Draw the sketch of an exercise."""
+    from pipeutils.display import use_style
+
+    if not (drawing := look_up(all_problems(), exercise, "exercise").sketch):
+        raise InputError(f"{exercise} has no sketch.")
+    use_style()
+    drawing.draw()
 
 
 def confirm(answer: Any, unit: str) -> None:
@@ -44,10 +56,14 @@ def confirm(answer: Any, unit: str) -> None:
 
     >>> confirm("2,5 bar", "kPa")
     Read as 250 kPa.
+    >>> confirm("(b)", "A to D")
+    Read as B.
     """
     reading = understand(answer, unit)
     if isinstance(reading, Unread):
         print(reading.message(messages_for(unit)))
+    elif is_choice(unit):
+        print(f"Read as {ascii_uppercase[int(reading.number) - 1]}.")
     else:
         ways = [
             f"{format_value(in_units(value, unit))} {unit}".rstrip() for value in reading.values

@@ -9,7 +9,7 @@ from pathlib import Path
 from pipeutils.errors import InputError, look_up
 
 from .console import count, say
-from .exercises import numbered_problems
+from .exercises import numbered_problems, numbered_questions
 from .homework.class_list import ClassList
 from .homework.folder import Course
 from .homework.problem_set import READY_SETS, read_set
@@ -80,13 +80,18 @@ def _grade(options: argparse.Namespace) -> int:
 
 
 def _export(options: argparse.Namespace) -> int:
+    _require("markdown_it", "mdit_py_plugins", "latex2mathml", "text2qti")
+    from .export import KEY, export, export_key
+
+    if options.set == KEY:
+        if options.to != "paper" or options.versions is not None:
+            raise InputError(f"{KEY} has the book's own numbers, and takes only --to paper.")
+        export_key(options.out)
+        return 0
     problems, course = read_set(options.set), _course(options)
     versions = _DEFAULT_VERSIONS[options.to] if options.versions is None else options.versions
     if not 1 <= versions <= _MOST_VERSIONS:
         raise InputError(f"--versions {versions} must be from 1 to {_MOST_VERSIONS}.")
-    _require("markdown_it", "mdit_py_plugins", "latex2mathml", "text2qti")
-    from .export import export
-
     export(problems, course, options.to, versions)
     return 0
 
@@ -95,10 +100,17 @@ def _list(options: argparse.Namespace) -> int:
     say("Ready sets")
     for name in READY_SETS:
         say(f"  {name:12} {read_set(name).title}")
-    say("\nExercises that can be set as homework")
-    for number, problem in numbered_problems().items():
-        if problem.is_parametrised:
-            say(f"  {number:5} {problem.name:34} {problem.title}")
+    for heading, problems in (
+        ("Exercises that can be set as homework (* not solved in the book)", numbered_problems()),
+        ("Multiple-choice questions, from the text and from the review", numbered_questions()),
+    ):
+        say(f"\n{heading}")
+        for number, problem in problems.items():
+            if problem.can_be_set:
+                title = problem.title + " *" * problem.key_only
+                facts = [problem.difficulty, "US units" * problem.is_in_us_units]
+                remark = f" ({', '.join(filter(None, facts))})" * any(facts)
+                say(f"  {number:5} {problem.name:34} {title}{remark}")
     return 0
 
 
@@ -107,7 +119,9 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     assign = commands.add_parser("assign", help="write a notebook for the class, and the keys")
     grade = commands.add_parser("grade", help="mark what was handed in")
-    export = commands.add_parser("export", help="write a set as a quiz, or as papers to print")
+    export = commands.add_parser(
+        "export", help="write a set as a quiz or as papers; or the instructors-key"
+    )
     commands.add_parser("list", help="show the ready sets and problems").set_defaults(run=_list)
 
     for command in (assign, export):

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import re
 import zlib
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -10,6 +11,7 @@ from typing import Any
 from pipeutils.errors import InputError
 
 _ROUNDS = 2000  # makes it slow to try every possible ID; the browser has no hashlib.scrypt
+_PICTURE = re.compile(r"(?<=;base64,)[\w+/=]+")
 
 
 def _digest(salt: str, spelling: str) -> str:
@@ -32,11 +34,19 @@ def pack(
     # In the order of the digests, which says nothing of the order of the class list.
     students = sorted(statements, key=lambda student: digests[student.lower()])
     places = {student: place for place, student in enumerate(students)}
+    pictures: dict[str, str] = {}
+
+    def numbered(text: str) -> str:
+        """Each picture is stored once, and a statement holds its number."""
+        return _PICTURE.sub(lambda found: pictures.setdefault(found[0], str(len(pictures))), text)
+
+    texts = [list(map(numbered, statements[student])) for student in students]
     content = {
         "asked": asked,
         "salt": salt,
         "places": {digests[spelling]: places[student] for spelling, student in spellings.items()},
-        "problems": list(zip(*(statements[student] for student in students), strict=True)),
+        "problems": list(zip(*texts, strict=True)),
+        "pictures": list(pictures),
     }
     return base64.b64encode(zlib.compress(json.dumps(content, sort_keys=True).encode(), 9)).decode()
 
@@ -78,4 +88,7 @@ class Handout:
 
         if (place := self._place(student_id)) is not None:
             text = self._content["problems"][number - 1][place]
-            display({"text/markdown": text, "text/plain": text}, raw=True)
+            words = re.sub(r"<img [^>]*>", "", text)
+            if pictures := self._content.get("pictures"):
+                text = _PICTURE.sub(lambda found: pictures[int(found[0])], text)
+            display({"text/markdown": text, "text/plain": words}, raw=True)

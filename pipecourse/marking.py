@@ -10,9 +10,11 @@ from pipeutils.formatting import SYMBOL_NAMES
 from pipeutils.reading.vocabulary import Reading, size_and_turns
 from pipeutils.units import convert, parse_unit
 
-from .answers import Unread, understand
+from .answers import Unread, is_choice, place_of, understand
+from .choices import Choice
 from .formula_limits import is_quick_to_evaluate
 from .problem import EXACT, Formula, Number, Variant
+from .wording import explanations, right_letter
 
 # The units between which students most often slip, a kind to a line.
 USUAL_UNITS = (
@@ -70,11 +72,29 @@ def messages_for(unit: str, tolerance: float = EXACT) -> dict[str, str]:
     messages = {name: text.format(**fields) for name, text in MESSAGES.items()}
     if not unit:
         messages["unreadable"] = messages["wrong kind"] = "Write a pure number, such as 2.5e4."
+    if is_choice(unit):
+        messages["unreadable"] = f"That cannot be read. Write one letter, from {unit}."
     return messages
 
 
-def marking_scheme(variant: Variant, part: Number) -> dict[str, Any]:
-    """All that is needed to judge a number, as plain data. Values are in SI."""
+def _choice_scheme(variant: Variant, part: Choice) -> dict[str, Any]:
+    """Each wrong option is a slip."""
+    why, right = explanations(variant, part), right_letter(variant, part)
+    return {
+        "answer": place_of(right),
+        "tolerance": 0,
+        "unit": part.letters,
+        "powers": [],
+        "slips": [(place_of(letter), text) for letter, text in why.items() if letter != right],
+        "in other units": [],
+        "messages": messages_for(part.letters) | {"right": f"{MESSAGES['right']} {why[right]}"},
+    }
+
+
+def marking_scheme(variant: Variant, part: Number | Choice) -> dict[str, Any]:
+    """All that is needed to judge a number or a choice, as plain data. Values are in SI."""
+    if isinstance(part, Choice):
+        return _choice_scheme(variant, part)
     kind = parse_unit(part.unit)
     usual = [units for units in USUAL_UNITS if parse_unit(units[0]).is_compatible_with(kind)]
     others = {*sum(usual, ()), part.unit, "%" if not part.unit else ""} - {""}

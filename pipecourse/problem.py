@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,6 +11,8 @@ from typing import Any, Literal
 from pipeutils.errors import InputError
 from pipeutils.units import parse_unit, quantity, to_si
 
+from .choices import Choice, Option
+from .sketches import Drawing
 from .slips import Slip, Work
 
 Working = dict[str, Any]
@@ -20,14 +23,22 @@ EXACT = 0.01
 FROM_CHART = 0.05
 """The relative tolerance for a result that rests on a reading of the Moody chart."""
 
+_US_UNIT = re.compile(r"(?<![a-zA-Z])(ft|in|mi|gal|gpm|psi[ag]?|lb[fm]?|slug|hp|°F)(?![a-z])")
+
 
 @dataclass(frozen=True)
 class Given:
-    """A number in a statement: the book's value, its unit, and (low, high, step) if it varies."""
+    """A number in a statement: the book's value, its unit, and (low, high, step) if it varies.
+
+    The steps of a solution know it by its `symbol`. They take it in metres, kilograms and seconds,
+    or in feet, slugs and seconds, unless it is `worked_in` another unit.
+    """
 
     value: float
     unit: str = ""
     vary: tuple[float, float, float] | None = None
+    symbol: str = ""
+    worked_in: str = ""
 
     def drawn(self, seed: str) -> float:
         """The value for one seed. It comes from a hash, so every machine draws the same."""
@@ -57,9 +68,15 @@ class Formula:
     symbols: str
 
 
+Part = Number | Formula | Choice
+
+
 @dataclass(frozen=True, kw_only=True)
 class Problem:
-    """The words of a problem, its numbers, and the function that works it."""
+    """The words of a problem, its numbers, and the function that works it.
+
+    A solution that is `key_only` is left out of the book. `latex` is for unusual symbols.
+    """
 
     name: str
     title: str
@@ -69,13 +86,26 @@ class Problem:
     solution: str
     solve: Callable[..., Working]
     given: Mapping[str, Given] = field(default_factory=dict)
-    parts: Sequence[Number | Formula] = ()
+    parts: Sequence[Part] = ()
+    difficulty: Literal["routine", "standard", "challenging"] | None = None
+    sketch: Drawing | None = None
+    key_only: bool = False
+    latex: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def is_parametrised(self) -> bool:
-        """Whether it can be set as homework: its numbers vary and its answers are all numbers."""
+        """Whether its numbers vary, and its answers are numbers or numbers and choices."""
         varies = any(given.vary for given in self.given.values())
-        return varies and {type(part) for part in self.parts} == {Number}
+        return varies and {type(part) for part in self.parts} - {Choice} == {Number}
+
+    @property
+    def can_be_set(self) -> bool:
+        """Whether it can be homework: each student's numbers, or their letters, are their own."""
+        return self.is_parametrised or {type(part) for part in self.parts} == {Choice}
+
+    @property
+    def is_in_us_units(self) -> bool:
+        return any(_US_UNIT.search(given.unit) for given in self.given.values())
 
     def variant(self, seed: str | None = None) -> "Variant":
         """The problem with the numbers for a seed or, without one, as the book prints it."""
@@ -83,7 +113,7 @@ class Problem:
             name: given.value if seed is None else given.drawn(f"{seed}/{self.name}/{name}")
             for name, given in self.given.items()
         }
-        return Variant(self, values)
+        return Variant(self, values, seed)
 
 
 @dataclass(frozen=True)
@@ -92,6 +122,11 @@ class Variant:
 
     problem: Problem
     values: Mapping[str, float]
+    seed: str | None = None
+
+    def options(self, part: Choice) -> dict[str, Option]:
+        """A choice's options by letter. Each seed has them in another order."""
+        return part.lettered(self.seed and f"{self.seed}/{self.problem.name}")
 
     @cached_property
     def inputs(self) -> dict[str, float]:
@@ -106,7 +141,7 @@ class Variant:
         work = Work()
         working = self.problem.solve(work, **self.inputs)
         for part in self.problem.parts:
-            if part.name not in working:
+            if part.name and part.name not in working:
                 raise InputError(f"{self.problem.name} asks for {part.name!r} but never finds it.")
         return working, list(work.met)
 
@@ -141,3 +176,17 @@ class Variant:
 def problem(**fields: Any) -> Callable[[Callable[..., Working]], Problem]:
     """Make a `Problem` of the function below, which takes a `Work` and the given values in SI."""
     return lambda solve: Problem(name=solve.__name__, solve=solve, **fields)
+
+
+def quick_question(name: str, title: str, question: str, *options: Option) -> Problem:
+    """A problem that is one choice, and whose options explain themselves."""
+    return Problem(
+        name=name,
+        title=title,
+        kind="concept",
+        statement=question,
+        hint="",
+        solution="",
+        solve=lambda work: {},
+        parts=[Choice("", options)],
+    )

@@ -55,12 +55,8 @@ function judge(typed, scheme) {
   return messages.wrong;
 }
 
-document.addEventListener("submit", (event) => {
-  const form = event.target;
-  if (!form.matches("form.answer")) return;
-  event.preventDefault();
-  const scheme = JSON.parse(form.dataset.scheme);
-  const output = form.querySelector("output");
-  output.textContent = judge(form.querySelector("input").value, scheme);
-  output.className = output.textContent === scheme.messages.right ? "right" : "wrong";
-});
+// A choice is marked as a number, 1 for A, and each wrong option is a slip.
+function judgeChoice(letter, { answer, messages, slips }) {
+  const place = letter.charCodeAt(0) - "A".charCodeAt(0) + 1;
+  return place === answer ? messages.right : slips.find(([wrong]) => wrong === place)?.[1] ?? messages.blank;
+}

@@ -14,7 +14,13 @@ from nbclient.exceptions import CellExecutionError
 from pipeutils.display.checks import CHECKING_VARIABLE
 
 from . import NOTEBOOKS
-from .exercises import exercise_cells, is_exercise
+from .exercises import (
+    QUICK_TAG,
+    exercise_cells,
+    is_exercise,
+    is_quick_question,
+    quick_question_sources,
+)
 
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 HIDING_TAGS = {"remove-cell", "remove-input", "hide-input"}
@@ -64,6 +70,14 @@ def refresh(path: Path) -> list[str]:
     """Run one notebook, and save it unless there are complaints, which are returned."""
     notebook = nbformat.read(path, as_version=4)
     notebook.cells = [c for c in notebook.cells if not is_exercise(c)] + exercise_cells(path)
+    places, questions = (
+        list(filter(is_quick_question, notebook.cells)),
+        quick_question_sources(path),
+    )
+    if len(places) != len(questions):
+        return [f"There are {len(questions)} quick questions for {len(places)} {QUICK_TAG} cells."]
+    for cell, question in zip(places, questions, strict=True):
+        cell.source = question
     try:
         execute(notebook, path.parent)
     except CellExecutionError as failure:

@@ -4,12 +4,16 @@ from html import escape
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from .. import wording
+from ..choices import Choice
 from ..console import count
 from ..homework.problem_set import ProblemSet
 from ..marking import CLOSE, messages_for
 from ..problem import Number, Variant
 from .markup import for_mathjax, to_html
-from .versions import Band, Export, band, number_parts, whole_points
+from .versions import Band, Export, band, whole_points
+
+_SKETCH = "sketch.png"
+_HOW_TO_ENTER = "<p><em>Enter numbers alone, without units. For 2.5 × 10⁻³, write 2.5e-3.</em></p>"
 
 
 def _feedback(text: str) -> str:
@@ -42,18 +46,32 @@ def _blank(variant: Variant, part: Number, points: int) -> str:
     return f"{{{points}:NUMERICAL:{'~'.join(alternatives)}}}"
 
 
+def _buttons(variant: Variant, part: Choice, points: int) -> str:
+    """The buttons have only letters, since the braces of a formula would end the blank."""
+    right = wording.right_letter(variant, part)
+    alternatives = [
+        f"{'=' if letter == right else '%0%'}{letter}#{_feedback(why)}"
+        for letter, why in wording.explanations(variant, part).items()
+    ]
+    return f"{{{points}:MULTICHOICE_H:{'~'.join(alternatives)}}}"
+
+
 def _question_text(variant: Variant, points: int) -> str:
     text = to_html(wording.fill(variant.problem.statement, variant), for_mathjax)
-    for mark, part in number_parts(variant).items():
-        text += to_html(mark + wording.fill(part.question, variant), for_mathjax)
-        text += f"<p>{_blank(variant, part, points)} {escape(part.unit)}</p>\n"
-    return (
-        text + "<p><em>Enter numbers alone, without units. For 2.5 × 10⁻³, write 2.5e-3.</em></p>"
-    )
+    text += to_html(wording.illustration(variant, f"@@PLUGINFILE@@/{_SKETCH}"), for_mathjax)
+    for mark, part in wording.marked(variant).items():
+        text += to_html(wording.asked(variant, mark), for_mathjax)
+        if isinstance(part, Choice):
+            text += f"<p>{_buttons(variant, part, points)}</p>\n"
+        elif isinstance(part, Number):
+            text += f"<p>{_blank(variant, part, points)} {escape(part.unit)}</p>\n"
+    return text + _HOW_TO_ENTER * variant.problem.is_parametrised
 
 
-def _add_text(parent: Element, tag: str, text: str, **attributes: str) -> None:
-    SubElement(SubElement(parent, tag, attributes), "text").text = text
+def _add_text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
+    element = SubElement(parent, tag, attributes)
+    SubElement(element, "text").text = text
+    return element
 
 
 def moodle_quiz(problems: ProblemSet, drawn: list[list[Variant]]) -> Export:
@@ -68,7 +86,10 @@ def moodle_quiz(problems: ProblemSet, drawn: list[list[Variant]]) -> Export:
             question = SubElement(quiz, "question", type="cloze")
             solution = to_html(wording.worked_solution(variant), for_mathjax)
             _add_text(question, "name", f"{problem.title}, version {version}")
-            _add_text(question, "questiontext", _question_text(variant, each), format="html")
+            text = _add_text(question, "questiontext", _question_text(variant, each), format="html")
+            if problem.sketch:
+                file = SubElement(text, "file", name=_SKETCH, path="/", encoding="base64")
+                file.text = problem.sketch.encoded
             _add_text(question, "generalfeedback", solution, format="html")
     indent(quiz)
     advice = (

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from pipeutils import in_units
 from pipeutils.errors import InputError
 
+from ..choices import Choice
 from ..homework.problem_set import ProblemSet
 from ..problem import Number, Problem, Variant
 from ..wording import marked
@@ -24,9 +25,17 @@ class Band(NamedTuple):
     margin: float
 
 
+def _what_differs(variant: Variant) -> tuple[object, ...]:
+    """Its numbers or, if those are fixed, the order of its options."""
+    if variant.problem.is_parametrised:
+        return tuple(variant.values.values())
+    choices = [part for part in variant.problem.parts if isinstance(part, Choice)]
+    return tuple(option for part in choices for option in variant.options(part).values())
+
+
 def draw_versions(problem: Problem, seed: str, wanted: int) -> list[Variant]:
-    """No two have the same numbers, so there may be fewer. Asking for more only adds to them."""
-    found: dict[tuple[float, ...], Variant] = {}
+    """No two are alike, so there may be fewer. Asking for more only adds to them."""
+    found: dict[tuple[object, ...], Variant] = {}
     for draw in range(_DRAWS_FOR_EACH * wanted):
         variant = problem.variant(f"{seed}/version {draw}")
         try:
@@ -35,7 +44,7 @@ def draw_versions(problem: Problem, seed: str, wanted: int) -> list[Variant]:
             raise InputError(
                 f"{problem.name} cannot be worked for {variant.values}: {fault}"
             ) from None
-        found.setdefault(tuple(variant.values.values()), variant)
+        found.setdefault(_what_differs(variant), variant)
         if len(found) == wanted:
             break
     return list(found.values())

@@ -7,19 +7,23 @@ from nbformat.v4 import new_code_cell, new_markdown_cell
 
 from ..handout import pack
 from .class_list import ClassList
-from .notebooks import HOW_TO_ANSWER, release_notebook
+from .notebooks import FIXED, HOW_TO_ANSWER, release_notebook
 from .problem_set import ProblemSet
 
-_FIXED = {"deletable": False, "editable": False}
-_FOLDED = _FIXED | {"jupyter": {"source_hidden": True}}
+_FOLDED = FIXED | {"jupyter": {"source_hidden": True}}
 _WELCOME = """\
 Everyone has different numbers. To see yours, enter your {asked} between the quotation marks in the
 next cell. Then choose *Run → Run All Cells*."""
 
 
 def _statements(key: Any) -> list[str]:
-    cells = [cell for cell in key.cells if cell.id.startswith("problem-")]
-    return [cell.source.partition("\n\n")[2] for cell in cells]
+    """Without their titles, and with any sketch, whose caption has the student's numbers."""
+    cells = {cell.id: cell.source for cell in key.cells}
+    return [
+        f"{text}\n\n{cells.get(name.replace('problem', 'sketch'), '')}".partition("\n\n")[2].strip()
+        for name, text in cells.items()
+        if name.startswith("problem-")
+    ]
 
 
 def class_notebook(
@@ -41,22 +45,22 @@ def class_notebook(
         f'homework = Handout("{packed}")\nhomework.check(student_id)'
     )
     notebook.cells = [
-        new_markdown_cell("\n\n".join(filter(None, opening)), id="heading", metadata=_FIXED),
+        new_markdown_cell("\n\n".join(filter(None, opening)), id="heading", metadata=FIXED),
         new_code_cell(
             f'student_id = ""  # your {asked}', id="student", metadata={"deletable": False}
         ),
         new_code_cell(loading, id="class", metadata=_FOLDED),
-        new_markdown_cell(HOW_TO_ANSWER, id="instructions", metadata=_FIXED),
+        new_markdown_cell(HOW_TO_ANSWER, id="instructions", metadata=FIXED),
         imports,
     ]
-    for cell in rest:
+    for cell in (cell for cell in rest if not cell.id.startswith("sketch-")):
         if not cell.id.startswith("problem-"):
             notebook.cells.append(cell)
             continue
         number, title = cell.id.removeprefix("problem-"), cell.source.partition("\n")[0]
         show = f"homework.show({number}, student_id)"
         notebook.cells += [
-            new_markdown_cell(title, id=cell.id, metadata=_FIXED),
-            new_code_cell(show, id=f"statement-{number}", metadata=_FIXED),
+            new_markdown_cell(title, id=cell.id, metadata=FIXED),
+            new_code_cell(show, id=f"statement-{number}", metadata=FIXED),
         ]
     return notebook

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from ..answers import Answer, understand
 from ..handout import as_spelt
 from ..marking import Verdict, apply_scheme, is_near
+from .follow_through import follow_through
 from .reports import score
 from .results import Result
 
@@ -48,7 +49,8 @@ def _sign_of_copying(own: _Script, scripts: dict[str, _Script]) -> str | None:
 
 def _verdicts(result: Result, key: Any) -> dict[str, Verdict]:
     parts = key.metadata.pipeutils.parts
-    return {part.label: apply_scheme(part.scheme, result.answers.get(part.label)) for part in parts}
+    plain = {p.label: apply_scheme(p.scheme, result.answers.get(p.label)) for p in parts}
+    return follow_through(plain, result.answers, key)
 
 
 def mark_class(results: dict[str, Result], keys: dict[str, Any]) -> dict[str, dict[str, Verdict]]:

@@ -7,19 +7,24 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from nbgrader.preprocessors import ClearHiddenTests, ClearSolutions, ComputeChecksums
 
 from .. import wording
+from ..answers import is_choice
+from ..choices import Choice
 from ..console import count
 from ..marking import marking_scheme
-from ..problem import Number
+from ..problem import Formula
+from .follow_through import route_of
 from .problem_set import ProblemSet
 
 HOW_TO_ANSWER = """\
 The numbers in this notebook are yours alone, so a classmate's answers will not fit. Work on paper
 or in the cells below, and add cells if you wish. Give each answer as a number and its unit between
-the quotation marks, such as `"2.5 kPa"`. If you compute it, write `f"{drop} Pa"`. The cell after
-each answer tells you whether it can be read, not whether it is right.
+the quotation marks, such as `"2.5 kPa"`. If you compute it, write `f"{drop} Pa"`. For a choice,
+give its letter, such as `"B"`. The cell after each answer tells you whether it can be read, not
+whether it is right.
 
 Before you hand in, choose *Kernel → Restart Kernel and Run All Cells*, and save. Do not rename the
 file. In the browser edition, right-click it in the file list and choose *Download*."""
+FIXED = {"deletable": False, "editable": False}
 _IMPORTS = """import numpy as np
 
 import pipeutils as pu
@@ -42,6 +47,7 @@ def _cell(make: Any, name: str, source: str, role: str, points: float = 0) -> An
 def _part_cells(label: str, scheme: dict[str, Any], shown: str, points: float) -> list[Any]:
     answer, unit = f"answer_{label}", scheme["unit"]
     form = f"a number and its unit, such as {unit}" if unit else "a number"
+    form = f"a letter, from {unit}" if is_choice(unit) else form
     entry = f'{answer} = ""  # {form}\n### BEGIN SOLUTION\n{answer} = "{shown}"\n### END SOLUTION'
     # The hidden test only hands the answer out. It is marked where the student's code cannot reach.
     test = (
@@ -63,27 +69,40 @@ def key_notebook(problems: ProblemSet, student: str, name: str, secret: str) -> 
         _cell(new_markdown_cell, "heading", f"{heading.rstrip()}\n\n{HOW_TO_ANSWER}", "text"),
         new_code_cell(_IMPORTS, id="imports"),
     ]
-    parts = []
+    parts, routes = [], {}
     for number, problem in enumerate(problems.problems, start=1):
         variant = problem.variant(f"{secret}/{problems.name}/{student}")
         points = problems.points[problem.name]
         worth = f"*{count(points, 'point')} for each answer.*"
         text = f"## Problem {number}: {problem.title}\n\n{wording.question(variant)}\n\n{worth}"
+        sketch = wording.illustration(variant)
+        if problems.follow_through and len(problem.parts) > 1:
+            routes[str(number)] = route_of(variant)
         cells += [
             _cell(new_markdown_cell, f"problem-{number}", text, "text"),
+            *[new_markdown_cell(sketch, id=f"sketch-{number}", metadata=FIXED)] * bool(sketch),
             new_markdown_cell(wording.worked_solution(variant), id=f"solution-{number}"),
             new_code_cell("# Your working", id=f"working-{number}"),
         ]
         for letter, part in wording.lettered(variant).items():
-            assert isinstance(part, Number)
+            assert not isinstance(part, Formula)
             label, scheme = f"{number}{letter}", marking_scheme(variant, part)
-            shown = wording.fill(f"<<{part.name}|{part.unit}>>", variant)
+            if isinstance(part, Choice):
+                shown = wording.right_letter(variant, part)
+            else:
+                shown = wording.fill(f"<<{part.name}|{part.unit}>>", variant)
             cells += _part_cells(label, scheme, shown, points)
             parts.append(
                 {"label": label, "title": problem.title, "points": points, "scheme": scheme}
             )
     kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
-    record = {"set": problems.name, "student": student, "title": problems.title, "parts": parts}
+    record: dict[str, Any] = {
+        "set": problems.name,
+        "student": student,
+        "title": problems.title,
+        "parts": parts,
+    }
+    record["routes"] = routes
     metadata = {"kernelspec": kernel, "language_info": {"name": "python"}, "pipeutils": record}
     return new_notebook(cells=cells, metadata=metadata)
 

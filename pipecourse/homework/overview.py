@@ -78,19 +78,19 @@ def _parts(marks: list[Marked]) -> str:
             verdict, messages = marked.verdicts[part.label], part.scheme["messages"]
             tally = tallies.setdefault((part.label, part.title), Counter())
             plain = {messages[kind]: kind for kind in ("right", "blank", "wrong")}
-            tally[plain.get(verdict.message, verdict.message)] += 1
+            otherwise = "followed" if verdict.right else verdict.message
+            tally[plain.get(verdict.message, otherwise)] += 1
     rows = []
     for (label, title), tally in tallies.items():
         total = tally.total()
-        right, blank, unknown = (tally.pop(kind, 0) for kind in ("right", "blank", "wrong"))
+        right, *others = (tally.pop(kind, 0) for kind in ("right", "followed", "blank", "wrong"))
         slips = [
             f"<li><b>{n}</b>: {escape(text)}</li>" for text, n in tally.most_common(_SLIPS_SHOWN)
         ]
-        counts = f"{100 * right / total:.0f}\u00a0%", str(blank), str(unknown)
+        counts = f"{100 * right / total:.0f}\u00a0%", *map(str, others)
         rows.append((label, title, *counts, Html(f"<ul>{''.join(slips)}</ul>" * bool(slips))))
-    return table(
-        ["Part", "Problem", "Right", "Blank", "Wrong, cause unknown", "Commonest slips"], rows
-    )
+    outcomes = ["Right", "Followed through", "Blank", "Wrong, cause unknown"]
+    return table(["Part", "Problem", *outcomes, "Commonest slips"], rows)
 
 
 def overview_page(

@@ -8,12 +8,19 @@ from pathlib import Path
 from pipeutils.errors import InputError, look_up
 from pipeutils.sheets import decode
 
-from ..exercises import all_problems, numbered_problems
+from ..exercises import all_problems, numbered_problems, numbered_questions
 from ..problem import Problem
 from .roster import is_safe_name
 
 READY_SETS = {path.stem: path for path in sorted(Path(__file__).with_name("sets").glob("*.toml"))}
-_KEYS = {"title": str, "instructions": str, "problems": list, "points": dict, "include": list}
+_KEYS = {
+    "title": str,
+    "instructions": str,
+    "problems": list,
+    "points": dict,
+    "include": list,
+    "follow_through": bool,
+}
 
 
 @dataclass(frozen=True)
@@ -25,6 +32,7 @@ class ProblemSet:
     instructions: str
     problems: list[Problem]
     points: dict[str, float]
+    follow_through: bool = True
 
     @property
     def total(self) -> float:
@@ -50,7 +58,7 @@ def _read(path: Path) -> ProblemSet:
     for key, value in settings.items():
         if not isinstance(value, kind := look_up(_KEYS, key, "key")) or key not in _KEYS:
             raise InputError(f"{key} must be a {kind.__name__}, and be spelt in lower case.")
-    known = all_problems() | numbered_problems()
+    known = all_problems() | numbered_problems() | numbered_questions()
     for name in settings.get("include", []):
         known |= _own_problems(path.parent / str(name))
 
@@ -58,14 +66,15 @@ def _read(path: Path) -> ProblemSet:
     points = {problem.name: 1.0 for problem in problems}
     if not problems or len(points) < len(problems):
         raise InputError('it must list each problem once, as in problems = ["syringe_force"].')
-    if fixed := [problem.name for problem in problems if not problem.is_parametrised]:
+    if fixed := [problem.name for problem in problems if not problem.can_be_set]:
         raise InputError(f"{fixed} cannot be homework. `pipeutils list` shows those that can.")
     for name, worth in settings.get("points", {}).items():
         if type(worth) not in (int, float) or not 0 < worth < 1e6:
             raise InputError(f"points.{name} = {worth!r} must be a number greater than zero.")
         points[look_up({chosen: chosen for chosen in points}, name, "points")] = float(worth)
     title, instructions = settings.get("title", path.stem), settings.get("instructions", "")
-    return ProblemSet(path.stem, title, instructions, problems, points)
+    follow_through = settings.get("follow_through", True)
+    return ProblemSet(path.stem, title, instructions, problems, points, follow_through)
 
 
 def read_set(name: str) -> ProblemSet:

@@ -7,6 +7,7 @@ import threading
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from ..answers import is_choice
 from ..console import count
 from ..sites import sender_of
 from .folder import Course, write_whole
@@ -96,7 +97,9 @@ def _examine(found: Submission, key: Any, seconds: int, stop: threading.Event | 
         notes["error"] = f"A cell raised an error. {run.errors[0]}"
     if run.timed_out:
         notes["timeout"] = f"A cell ran for more than {seconds} s, and was stopped."
-    return Result(typed.answers(run.answers), notes, given_id=found.given_id())
+    choices = {p.label for p in key.metadata.pipeutils.parts if is_choice(p.scheme["unit"])}
+    letters = {part: letter for part, letter in typed.letters.items() if part in choices}
+    return Result(typed.answers(run.answers) | letters, notes, given_id=found.given_id())
 
 
 def result_for(

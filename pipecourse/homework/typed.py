@@ -23,12 +23,14 @@ _AS_HANDED_OUT = re.compile(
 class Typed:
     """`values` has the last text or number given to each name, unless that was blank.
 
-    `computed` has the names that code may have set since.
+    `computed` has the names that code may have set since. `letters` has, by part, a single letter
+    that was given without its quotation marks.
     """
 
     values: dict[str, str] = field(default_factory=dict)
     computed: set[str] = field(default_factory=set)
     has_own_code: bool = False
+    letters: dict[str, str] = field(default_factory=dict)
 
     def answers(self, from_running: dict[str, str]) -> dict[str, str]:
         """The answer to each part. A typed one stands, whatever came of running the notebook."""
@@ -54,6 +56,12 @@ class Typed:
             for node in ast.walk(statement)
             if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
         }
+        for part in (name.removeprefix("answer_") for name in names if name.startswith("answer_")):
+            letter = getattr(getattr(statement, "value", None), "id", "")
+            if len(letter) == 1:
+                self.letters[part] = letter
+            elif _literal(statement) != "":
+                self.letters.pop(part, None)
         if (text := _literal(statement)) is None:
             self.computed |= names
             self.has_own_code = self.has_own_code or not _is_as_handed_out(statement)
@@ -69,7 +77,7 @@ class Typed:
         elif found := re.match(r"\s*(answer_\w+|student_id)\s*=\s*([^#]*)", line):
             self.computed.add(found[1])
             text = found[2].strip().strip("\"'“”‘’„«» ")
-            if re.match(r"[-+−≈~.\s]*\d", text) or found[1] == "student_id":
+            if re.match(r"[-+−≈~.\s]*\d|\(?[A-Fa-f]\)?\.?$", text) or found[1] == "student_id":
                 self.values[found[1]] = text[:200]
 
 

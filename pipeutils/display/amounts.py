@@ -4,6 +4,7 @@ import contextlib
 import math
 import re
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -34,6 +35,7 @@ _SIGNS: dict[str, tuple[Any, str]] = {
 _POWERS_FROM = 1e5  # from here on, closing zeros would pass for significant figures
 
 
+@cache
 def _si_unit(unit: str) -> Any:
     return si_unit(parse_unit(unit))
 

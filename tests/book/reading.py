@@ -5,15 +5,17 @@ import re
 
 import nbformat
 
-from tools.exercises import is_exercise
+from tools.exercises import is_exercise, is_quick_question
 
 NUMBER = r"\d+(?:(?:[ _\u00a0\u202f]|\\,)\d{3}(?!\d))*(?:\.\d+)?"
 
 
 def read(path):
-    """The notebook as its authors wrote it. The exercises come from the bank."""
+    """The notebook as its authors wrote it. The exercises and questions come from the bank."""
     whole = nbformat.read(path, as_version=4)
-    whole.cells = [cell for cell in whole.cells if not is_exercise(cell)]
+    whole.cells = [
+        cell for cell in whole.cells if not is_exercise(cell) and not is_quick_question(cell)
+    ]
     return whole
 
 

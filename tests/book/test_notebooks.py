@@ -9,7 +9,13 @@ import pytest
 from pipeutils.display.checks import squeeze
 from tests.book.reading import NUMBER, prose, read, significant_digits, tags
 from tools import NOTEBOOKS
-from tools.exercises import chapter_number, exercise_cells, is_exercise
+from tools.exercises import (
+    chapter_number,
+    exercise_cells,
+    is_exercise,
+    is_quick_question,
+    quick_question_sources,
+)
 from tools.refresh import HIDING_TAGS, complaints
 
 LONGEST_VISIBLE_CELL = 22
@@ -105,6 +111,16 @@ def test_the_exercises_are_those_of_the_bank(path):
     stored = [cell.source for cell in nbformat.read(path, 4).cells if is_exercise(cell)]
     assert stored == [cell.source for cell in exercise_cells(path)], "refresh the notebook"
     assert len(stored) > 6 or not chapter_number(path)
+
+
+def test_the_quick_questions_are_those_of_the_bank_and_stand_apart(path):
+    stored = nbformat.read(path, 4).cells
+    places = [place for place, cell in enumerate(stored) if is_quick_question(cell)]
+    assert [stored[place].source for place in places] == quick_question_sources(path)
+    assert len(places) >= 4 or not chapter_number(path)
+    for place in places:
+        assert not is_quick_question(stored[place + 1])
+        assert not re.match(r"\*\*(Figure|Explorer) ", stored[place + 1].source)
 
 
 def test_visible_cells_are_short(notebook):

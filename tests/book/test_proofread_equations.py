@@ -8,10 +8,8 @@ file as a script.
 import re
 from pathlib import Path
 
-import nbformat
-
+from tests.book.reading import read
 from tools import NOTEBOOKS
-from tools.exercises import is_exercise
 
 LIST = Path(__file__).with_name("proofread-equations.txt")
 
@@ -19,8 +17,8 @@ LIST = Path(__file__).with_name("proofread-equations.txt")
 def typeset_equations():
     """Those on a line of their own, and those in tables."""
     for path in NOTEBOOKS:
-        for cell in nbformat.read(path, 4).cells:
-            if cell.cell_type == "markdown" and not is_exercise(cell):
+        for cell in read(path).cells:
+            if cell.cell_type == "markdown":
                 rows = "".join(re.findall(r"^\|.*", cell.source, re.MULTILINE))
                 in_tables = [math for math in re.findall(r"\$(.+?)\$", rows) if "=" in math]
                 for math in re.findall(r"\$\$(.*?)\$\$", cell.source, re.DOTALL) + in_tables:

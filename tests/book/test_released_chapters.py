@@ -8,10 +8,10 @@ import pytest
 
 from tests.book.running import run_cell
 from tools import NOTEBOOKS, ROOT
-from tools.exercises import chapter_number
+from tools.exercises import REVIEW, chapter_number
 
 RELEASE = "c8c2f2a"
-RELEASED = [path for path in NOTEBOOKS if chapter_number(path) <= 15]
+RELEASED = [path for path in NOTEBOOKS if chapter_number(path) <= 15 and path.stem != REVIEW]
 # Chapter 1 read this constant off the package at Re = 1, where the length is now 0.6 diameters.
 CORRECTED_ENTRANCE_LENGTH = (
     "The text says L_e/D = 0.06\\,\\mathrm{Re}, but the notebook now gives 0.6*\\mathrm{Re}.\n"

@@ -9,7 +9,10 @@ from pipeutils import to_si
 from tests.course.students import opened_handout, read_csv
 from tests.course.test_bank import second_routes
 
-CHAPTERS = {problem.name: int(float(number)) for number, problem in numbered_problems().items()}
+CHAPTERS = {
+    problem.name: f"chapter_{int(float(number)):02}"
+    for number, problem in numbered_problems().items()
+}
 
 
 def earned(student):

@@ -17,6 +17,7 @@ from . import (
     launch,
     line_breaks,
     printing,
+    progress,
     references,
     terms,
     vocabulary,
@@ -44,6 +45,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
         app.connect("doctree-read", step, priority=100)  # before Sphinx collects titles and images
     app.connect("env-updated", terms.always_rewrite_index)
     app.connect("doctree-resolved", terms.fill_index)
+    app.connect("doctree-resolved", progress.fill_progress)
     app.connect("doctree-resolved", code.print_with_or_without_code)
     app.connect("doctree-resolved", printing.adapt_for_print)
     app.connect("build-finished", assets.shrink_pictures)

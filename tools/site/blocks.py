@@ -63,7 +63,7 @@ def shape_blocks(app: Sphinx, doctree: nodes.document) -> None:
             _make_figure(paragraph)
         elif re.fullmatch(r"Table \d+\.\d+\.", words):
             paragraph["classes"].append("table-caption")
-        elif words in _PARAGRAPH_CLASSES and not paragraph.parent.get("drop_down"):
+        elif words in _PARAGRAPH_CLASSES:
             paragraph["classes"].append(_PARAGRAPH_CLASSES[words])
         elif _is_step(paragraph):
             paragraph["classes"].append("step")

@@ -39,6 +39,13 @@ def _tie_to_neighbours(formula: nodes.math) -> None:
         tied += nodes.Text(ending[0].replace(" ", "\u00a0"))
 
 
+def with_ties(markdown: str) -> str:
+    """Markdown with the same ties, outside its formulas."""
+    pieces = re.split(r"((?<!\\)\$\$?.+?(?<!\\)\$\$?)", markdown, flags=re.DOTALL)
+    pieces[::2] = [_BREAKABLE.sub("\u00a0", text) for text in pieces[::2]]
+    return "".join(pieces)
+
+
 def forbid_bad_breaks(app: Sphinx, doctree: nodes.document) -> None:
     """Tie together, on one page, what belongs on one line."""
     for parent in doctree.findall(nodes.TextElement):

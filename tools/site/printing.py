@@ -7,10 +7,12 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 
 from .printed_tables import adapt_tables, keep_whole
+from .progress import PROGRESS_PAGE
 from .terms import INDEX_PAGE
 
 _FORMULA_SHEET = "book/formula-sheet"
 _STYLED_PARAGRAPHS = ("step", "given", "example-answer")
+_FOLDED = {"quick": "Answers to the quick questions", "hint": "Hints", "solution": "Solutions"}
 _PIXELS_TO_THE_LINE = 800
 _LONGEST_UNBROKEN_CELL = 20  # lines
 
@@ -27,28 +29,28 @@ def _page(doctree: nodes.document, name: str) -> addnodes.start_of_file:
 
 def _move_drop_downs_to_the_end(doctree: nodes.document) -> None:
     """A printed solution cannot be folded away, so it goes after the chapter's last exercise."""
-    for title, kind in (("Hints", "hint"), ("Solutions", "solution")):
-        gathered: dict[int, nodes.container] = {}
-        for box in list(doctree.findall(nodes.container)):
-            if box.get("drop_down") == kind:
-                exercises = box.parent.parent
-                if id(exercises) not in gathered:
-                    gathered[id(exercises)] = nodes.container("", nodes.rubric("", title))
-                    exercises.append(gathered[id(exercises)])
+    for page in doctree.findall(addnodes.start_of_file):
+        for kind, title in _FOLDED.items():
+            boxes = [box for box in page.findall(nodes.container) if box.get("drop_down") == kind]
+            for box in boxes:
                 box.parent.remove(box)
                 box.next_node(nodes.paragraph).insert(0, nodes.strong("", box["exercise"] + " "))
                 box["classes"] = [kind]  # which tools/preamble.sty styles
-                gathered[id(exercises)] += box
+            if boxes:
+                page.next_node(nodes.section).append(
+                    nodes.container("", nodes.rubric("", title), *boxes)
+                )
 
 
 def _number_chapters_as_the_site_does(doctree: nodes.document) -> None:
-    """The welcome page and the primer have no number, and the reference pages have letters."""
+    """The welcome page, the primer and the review have no number. Reference pages have letters."""
     welcome = next(doctree.findall(nodes.section))
     for section in [child for child in welcome.children if isinstance(child, nodes.section)]:
         section.replace_self([nodes.rubric("", section[0].astext()), *section.children[1:]])
     welcome.insert(1, _latex(r"\setcounter{secnumdepth}{-1}\chapter{Welcome}"))
     _page(doctree, "book/01-").insert(0, _latex(r"\setcounter{secnumdepth}{1}"))
-    _page(doctree, _FORMULA_SHEET).insert(0, _latex(r"\appendix"))
+    _page(doctree, _FORMULA_SHEET).insert(0, _latex(r"\setcounter{secnumdepth}{1}\appendix"))
+    _page(doctree, "book/review").insert(0, _latex(r"\setcounter{secnumdepth}{-1}"))
 
 
 def _label_targets(doctree: nodes.document) -> None:
@@ -126,7 +128,7 @@ def adapt_for_print(app: Sphinx, doctree: nodes.document, page: str) -> None:
     for block in doctree.findall(nodes.literal_block):
         block["language"] = block.get("language", "none").replace("myst-ansi", "none")
     # LaTeX makes its own index, with page numbers. It lists terms, and not the package's names.
-    index = _page(doctree, INDEX_PAGE)
-    index.parent.remove(index)
+    for only_on_screen in (_page(doctree, INDEX_PAGE), _page(doctree, PROGRESS_PAGE)):
+        only_on_screen.parent.remove(only_on_screen)
     for entry in _page(doctree, "book/reference").findall(addnodes.index):
         entry["entries"] = []

@@ -4,8 +4,23 @@ from math import log, log10, pi, sqrt
 
 import sympy as sp
 
-from pipecourse import FROM_CHART, Formula, Given, Number, Slip, Work, Working, problem, slips
+from pipecourse import (
+    FROM_CHART,
+    Choice,
+    Formula,
+    Given,
+    Number,
+    Right,
+    Slip,
+    Work,
+    Working,
+    Wrong,
+    problem,
+    sketch,
+    slips,
+)
 from pipeutils import GRAVITY
+from pipeutils import display as show
 
 
 def _colebrook_velocity(
@@ -21,12 +36,38 @@ def _colebrook_velocity(
 @problem(
     title="A short cut between two tanks",
     kind="concept",
+    difficulty="standard",
     statement="""
         A long pipe joins two open tanks whose levels are held fixed. A new route would halve its
-        length, with the same bore and the same material. Will the flow double? Answer for laminar
-        flow, for turbulent flow over a fully rough wall, and for turbulent flow over a smooth one.
-        Suppose that the regime does not change.
+        length, with the same bore and the same material. Find the factor by which the flow grows
+        if it is laminar, if it is turbulent over a fully rough wall, and if it is turbulent over a
+        smooth one. Suppose that the regime does not change.
     """,
+    parts=[
+        Choice(
+            "In which of the three cases does the flow double?",
+            [
+                Wrong(
+                    "In all three.",
+                    "That takes the loss to be proportional to the velocity. Over a rough wall, "
+                    "which power of V is it?",
+                ),
+                Wrong(
+                    "In none of them.",
+                    "Nothing in the geometry forbids it. Look for a regime in which the loss is "
+                    "proportional to V.",
+                ),
+                Right(
+                    "Only in laminar flow.",
+                    "Only there is the loss proportional to the velocity, as it is to the length.",
+                ),
+                Wrong(
+                    "Only over the fully rough wall.",
+                    "There f is constant, but that makes the loss proportional to V², and not V.",
+                ),
+            ],
+        )
+    ],
     hint="What is the head loss before and after? How does it vary with velocity in each regime?",
     solution=r"""
         The head loss is the difference between the two levels, so it does not change. The flow
@@ -47,15 +88,16 @@ def short_cut_between_tanks(work: Work) -> Working:
 @problem(
     title="Spacing the stations on an oil line",
     kind="calculation",
+    difficulty="standard",
     given={
-        "flow_rate": Given(3000, "gpm", vary=(2200, 3800, 50)),
-        "diameter": Given(15.25, "in"),
-        "roughness": Given(0.00015, "ft"),
-        "density": Given(1.67, "slug/ft³"),
-        "kinematic_viscosity": Given(1.2e-4, "ft²/s", vary=(0.8e-4, 2e-4, 0.1e-4)),
-        "outlet": Given(900, "psi", vary=(700, 1100, 25)),
-        "inlet": Given(100, "psi", vary=(75, 150, 25)),
-        "climb": Given(20, "ft", vary=(12, 30, 1)),
+        "flow_rate": Given(3000, "gpm", vary=(2200, 3800, 50), symbol="Q"),
+        "diameter": Given(15.25, "in", symbol="D"),
+        "roughness": Given(0.00015, "ft", symbol="eps"),
+        "density": Given(1.67, "slug/ft³", symbol="rho"),
+        "kinematic_viscosity": Given(1.2e-4, "ft²/s", vary=(0.8e-4, 2e-4, 0.1e-4), symbol="nu"),
+        "outlet": Given(900, "psi", vary=(700, 1100, 25), symbol="p_1"),
+        "inlet": Given(100, "psi", vary=(75, 150, 25), symbol="p_2"),
+        "climb": Given(20, "ft", vary=(12, 30, 1), symbol="dz"),
     },
     statement="""
         A steel pipeline with a bore of <<diameter>> and a roughness of <<roughness>> carries
@@ -74,20 +116,22 @@ def short_cut_between_tanks(work: Work) -> Working:
     ],
     hint="Find the head that friction takes in each mile. On the slope, the rise grows too.",
     solution=r"""
-        The length is not needed to enter the chart. With $V = <<velocity|ft/s>>$,
-        $\mathrm{Re} = <<reynolds||3>>$ and $\varepsilon/D = <<relative||3>>$, we find
-        $f = <<factor>>$. So friction takes
+        The length is not needed to enter the chart.
 
-        $$
-        \frac{h_L}{L} = \frac{f}{D}\,\frac{V^2}{2g} = <<gradient>>,
-        $$
+        <<V = 4*Q/(pi*D**2)|ft/s>>
+        <<Re = V*D/nu>>
+        <<f = Moody(Re, eps/D)>>
 
-        or <<friction|ft>> of head in each mile. The head that may be spent between stations is
-        $\Delta p/(\rho g) = <<head|ft>>$, and on level ground it lasts for <<level|mi>>.
+        On level ground, friction may take all the head between the two pressures.
+
+        <<h = (p_1 - p_2)/(rho*g)|ft>>
+        <<L_level = 2*g*D*h/(f*V**2)|ft|mi>>
 
         On the slope we cannot subtract the rise first, because it depends on the unknown length.
-        But each mile now costs its friction and its climb, <<cost|ft>> in all, so the same head
-        lasts for <<uphill|mi>>.
+        But each foot of pipe now costs its friction, $h/L_\mathrm{level}$, and its climb, which is
+        $\Delta z$ in every <<take l = 5280 ft|ft>>.
+
+        <<L_slope = h/(h/L_level + dz/l)|ft|mi>>
     """,
 )
 def oil_station_spacing(
@@ -118,19 +162,43 @@ def oil_station_spacing(
     return locals()
 
 
+@sketch(
+    alt="""A closed tanker, with nitrogen at pressure p1 above its liquid, feeds a pipe that climbs
+    to an open tank. The surface there is delta z higher.""",
+    shows="p_1 dz L D",
+)
+def _tanker_and_tank() -> show.Sketch:
+    s = show.Sketch(x=(-0.6, 13), y=(-0.9, 4.3))
+    s.tank((0, 0), 4, 1.9, 1.1, fill=show.OIL)
+    s.line((0, 1.9), (4, 1.9), lw=1.8)
+    s.label("nitrogen, $p_1$", (2.6, 1.5))
+    s.gauge((2.6, 1.9), (2.6, 2.5))
+    s.tank((9, 2.1), 2.4, 1.9, 1.3, fill=show.OIL)
+    s.pipe((3.9, 0.25), (5.6, 0.25), (8, 2.35), (9.1, 2.35), width=0.2, fill=show.OIL)
+    s.arrow((4.3, -0.25), (5.5, -0.25), color=show.BLUE, width=2)
+    s.label("$Q$", (5.9, -0.3), color=show.BLUE)
+    s.label("$L$, $D$", (6.1, 2.3), point_to=(7.1, 1.75))
+    s.line((4, 1.1), (12.2, 1.1), color=show.GREY, ls="--")
+    s.line((11.4, 3.4), (12.2, 3.4), color=show.GREY, ls="--")
+    s.dimension((12, 1.1), (12, 3.4), r"$\Delta z$", offset=(5, 0))
+    return s
+
+
 @problem(
     title="Unloading a tanker with nitrogen",
     kind="calculation",
+    difficulty="standard",
     given={
-        "pressure": Given(180, "kPa", vary=(140, 240, 5)),
-        "lift": Given(7, "m", vary=(5, 10, 0.5)),
-        "length": Given(120, "m", vary=(90, 200, 5)),
-        "diameter": Given(50, "mm", vary=(40, 65, 1)),
-        "roughness": Given(0.046, "mm"),
-        "density": Given(790, "kg/m³"),
-        "viscosity": Given(1.2, "mPa s"),
-        "volume": Given(18, "m³", vary=(12, 28, 1)),
+        "pressure": Given(180, "kPa", vary=(140, 240, 5), symbol="p_1"),
+        "lift": Given(7, "m", vary=(5, 10, 0.5), symbol="dz"),
+        "length": Given(120, "m", vary=(90, 200, 5), symbol="L"),
+        "diameter": Given(50, "mm", vary=(40, 65, 1), symbol="D"),
+        "roughness": Given(0.046, "mm", symbol="eps"),
+        "density": Given(790, "kg/m³", symbol="rho"),
+        "viscosity": Given(1.2, "mPa s", symbol="mu"),
+        "volume": Given(18, "m³", vary=(12, 28, 1), symbol="Vol"),
     },
+    latex={"Vol": r"\mathcal V"},
     statement="""
         A road tanker holds <<volume>> of ethanol, of density <<density>> and viscosity
         <<viscosity>>. Nitrogen at a gauge pressure of <<pressure>> above the liquid pushes it into
@@ -142,21 +210,25 @@ def oil_station_spacing(
         Number("flow_rate", "Find the flow rate.", "L/s", tolerance=FROM_CHART),
         Number("duration", "How long does the unloading take?", "min", tolerance=FROM_CHART),
     ],
+    sketch=_tanker_and_tank,
     hint=r"Find the head that is left for friction. That fixes $V\sqrt f$, though not $V$ or $f$.",
     solution=r"""
-        The energy equation between the two surfaces leaves
-        $h_L = \Delta p/(\rho g) - (z_2 - z_1) = <<loss|m>>$ for friction. The known speed is
-        $U = \sqrt{2 g D h_L/L} = <<speed|m/s>>$, and $\nu = \mu/\rho = <<nu|m²/s>>$. If the flow is
-        turbulent,
+        The energy equation between the two surfaces gives the head that is left for friction, and
+        so the known speed $U$.
 
-        $$
-        V = -2 U \log\left(\frac{\varepsilon}{3.7 D} + \frac{2.51 \nu}{U D}\right)
-        = <<velocity|m/s>>.
-        $$
+        <<h_L = p_1/(rho*g) - dz|m>>
+        <<U = sqrt(2*g*D*h_L/L)|m/s>>
+        <<nu = mu/rho|m²/s>>
 
-        Then $\mathrm{Re} = <<reynolds||3>>$, so it is. Iterating on the chart leads to the same
-        point, where $f = <<factor||3>>$. The flow rate is $Q = VA = <<flow_rate|L/s>>$, and the
-        volume divided by this is <<duration|min>>.
+        If the flow is turbulent, Colebrook's equation gives the velocity without iteration.
+
+        <<V = -2*U*log(eps/(3.7*D) + 2.51*nu/(U*D))|m/s>>
+        <<Re = V*D/nu>>
+
+        So it is turbulent. Iterating on the chart leads to the same point, at $f = <<factor||3>>$.
+
+        <<Q = V*pi*D**2/4|m³/s|L/s>>
+        <<t = Vol/Q|s|min>>
     """,
 )
 def nitrogen_unloading(
@@ -190,13 +262,14 @@ def nitrogen_unloading(
 @problem(
     title="A thermal oil, cold and hot",
     kind="calculation",
+    difficulty="standard",
     given={
-        "head": Given(6, "m", vary=(5, 9, 0.25)),
-        "length": Given(80, "m", vary=(60, 100, 5)),
-        "diameter": Given(50, "mm", vary=(44, 62, 1)),
-        "roughness": Given(0.046, "mm"),
-        "cold": Given(200, "mm²/s", vary=(140, 320, 10)),
-        "hot": Given(4, "mm²/s", vary=(2.5, 6, 0.25)),
+        "head": Given(6, "m", vary=(5, 9, 0.25), symbol="h_L"),
+        "length": Given(80, "m", vary=(60, 100, 5), symbol="L"),
+        "diameter": Given(50, "mm", vary=(44, 62, 1), symbol="D"),
+        "roughness": Given(0.046, "mm", symbol="eps"),
+        "cold": Given(200, "mm²/s", vary=(140, 320, 10), symbol="nu_cold"),
+        "hot": Given(4, "mm²/s", vary=(2.5, 6, 0.25), symbol="nu_hot"),
     },
     statement="""
         The oil that heats a chemical plant returns by gravity from one vented tank to another,
@@ -210,21 +283,26 @@ def nitrogen_unloading(
     ],
     hint="You are not told the regime. Assume one, solve, and see whether the answer agrees.",
     solution=r"""
-        Friction takes the whole difference in level. For the cold oil we try the laminar law,
-        $V = g D^2 h_L/(32 \nu L) = <<cold_velocity|m/s>>$. This gives
-        $\mathrm{Re} = <<cold_reynolds||3>>$, which bears out the assumption, so
-        $Q = VA = <<cold_flow|L/s>>$.
+        Friction takes the whole difference in level. For the cold oil we try the laminar law.
+
+        <<V = g*D**2*h_L/(32*nu_cold*L)|m/s>>
+        <<Re = V*D/nu_cold>>
+
+        This bears out the assumption.
+
+        <<Q_cold = V*pi*D**2/4|m³/s|L/s>>
 
         For the hot oil the same law gives <<trial|m/s|3>> and
         $\mathrm{Re} = <<trial_reynolds||2>>$, which contradicts it. So we assume turbulent flow.
-        With $U = \sqrt{2 g D h_L/L} = <<speed|m/s>>$,
 
-        $$
-        V = -2 U \log\left(\frac{\varepsilon}{3.7 D} + \frac{2.51 \nu}{U D}\right)
-        = <<hot_velocity|m/s>>.
-        $$
+        <<U = sqrt(2*g*D*h_L/L)|m/s>>
+        <<V = -2*U*log(eps/(3.7*D) + 2.51*nu_hot/(U*D))|m/s>>
+        <<Re = V*D/nu_hot>>
 
-        Now $\mathrm{Re} = <<hot_reynolds||3>>$, which is turbulent, and $Q = <<hot_flow|L/s>>$.
+        This time the assumption holds.
+
+        <<Q_hot = V*pi*D**2/4|m³/s|L/s>>
+
         Heating divides the viscosity by <<thinning||2>>, but multiplies the flow by only
         <<gain||2>>.
     """,
@@ -261,16 +339,40 @@ def thermal_oil_return(
     return locals()
 
 
+@sketch(
+    alt="""A pump beside a sump on the floor of a quarry sends water up a long pipe to a pond, whose
+    surface is delta z above that of the sump.""",
+    shows="Q h_p dz L",
+)
+def _sump_and_pond() -> show.Sketch:
+    s = show.Sketch(x=(-0.4, 13), y=(-0.5, 4.2))
+    s.tank((0, 0), 2.2, 1.3, 0.9)
+    s.label("sump", (1.1, 1.6))
+    s.tank((9, 2.4), 2.6, 1.2, 0.9)
+    s.label("pond", (10.5, 3.8))
+    s.pipe((2.1, 0.3), (4.6, 0.3), (7.8, 2.65), (9.1, 2.65), width=0.2)
+    s.pump((3.3, 0.3), 0.38)
+    s.label("$h_p$", (3.3, 1.3))
+    s.arrow((5.5, 1.55), (6.5, 2.3), color=show.BLUE, width=2)
+    s.label("$Q$", (5.65, 2.25), color=show.BLUE)
+    s.label("length $L$, bore unknown", (9.3, 1.5), point_to=(6.9, 1.8))
+    s.line((2.2, 0.9), (12.3, 0.9), color=show.GREY, ls="--")
+    s.line((11.6, 3.3), (12.3, 3.3), color=show.GREY, ls="--")
+    s.dimension((12.1, 0.9), (12.1, 3.3), r"$\Delta z$", offset=(5, 0))
+    return s
+
+
 @problem(
     title="A pipe to keep a quarry dry",
     kind="calculation",
+    difficulty="standard",
     given={
-        "flow_rate": Given(35, "L/s", vary=(22, 60, 1)),
-        "pump_head": Given(42, "m", vary=(38, 52, 1)),
-        "lift": Given(28, "m", vary=(20, 32, 1)),
-        "length": Given(650, "m", vary=(400, 1200, 25)),
-        "roughness": Given(0.15, "mm"),
-        "kinematic_viscosity": Given(1.3e-6, "m²/s"),
+        "flow_rate": Given(35, "L/s", vary=(22, 60, 1), symbol="Q"),
+        "pump_head": Given(42, "m", vary=(38, 52, 1), symbol="h_p"),
+        "lift": Given(28, "m", vary=(20, 32, 1), symbol="dz"),
+        "length": Given(650, "m", vary=(400, 1200, 25), symbol="L"),
+        "roughness": Given(0.15, "mm", symbol="eps"),
+        "kinematic_viscosity": Given(1.3e-6, "m²/s", symbol="nu"),
     },
     statement="""
         Water seeps into a quarry at <<flow_rate>>. At that flow the pump on the site gives a head
@@ -282,21 +384,26 @@ def thermal_oil_return(
         Number("diameter", "Find the smallest bore that will serve.", "mm", tolerance=0.02),
         Number("velocity", "Find the velocity in a pipe of that bore.", "m/s", FROM_CHART),
     ],
+    sketch=_sump_and_pond,
     hint="Only part of the pump's head is left for friction. Guess $f$, find $D$, and improve $f$.",
     solution=r"""
-        The energy equation between the two surfaces leaves $h_L = h_p - (z_2 - z_1) = <<loss|m>>$
-        for friction. In metres, the bore is then
+        The energy equation between the two surfaces gives the head that is left for friction.
 
-        $$
-        D = \left(\frac{8 L Q^2}{\pi^2 g h_L}\right)^{1/5} f^{1/5} = <<scale>>\,f^{1/5}.
-        $$
+        <<h_L = h_p - dz|m>>
 
-        A first guess of $f = 0.03$ gives $D = <<first|mm>>$. For that bore
-        $\mathrm{Re} = 4Q/(\pi D \nu) = <<first_reynolds||3>>$ and
-        $\varepsilon/D = <<first_relative||3>>$, so the chart gives $f = <<better||3>>$ and the
-        second pass gives $D = <<second|mm>>$. The passes settle at $f = <<factor>>$ and
-        $D = <<diameter|mm>>$, where $V = Q/A = <<velocity|m/s>>$ and the flow is turbulent. The
-        quarry should buy the next standard size above this.
+        We guess <<take f = 0.03>>, find the bore, and take a better $f$ from the chart.
+
+        <<passes f>>
+        <<D = (8*f*L*Q**2/(pi**2*g*h_L))**(1/5)|m|mm>>
+        <<Re = 4*Q/(pi*D*nu)>>
+        <<f = Moody(Re, eps/D)>>
+        <<table f in, D, Re, f>>
+
+        The passes settle at $D = <<D>>$, where the flow is turbulent.
+
+        <<V = 4*Q/(pi*D**2)|m/s>>
+
+        The quarry should buy the next standard size above this.
     """,
 )
 def quarry_dewatering_bore(
@@ -331,6 +438,7 @@ def quarry_dewatering_bore(
 @problem(
     title="The heads to avoid",
     kind="derivation",
+    difficulty="challenging",
     statement=r"""
         A tank drives a liquid of kinematic viscosity $\nu$ through a smooth tube of bore $D$ and
         length $L$. Friction takes the whole head. Over a certain range of heads the flow is
@@ -381,36 +489,49 @@ def heads_to_avoid(work: Work) -> Working:
 @problem(
     title="A sewage main, neither too narrow nor too wide",
     kind="design",
+    difficulty="challenging",
     given={
-        "flow_rate": Given(18, "L/s"),
-        "length": Given(900, "m"),
-        "allowed": Given(16, "m"),
-        "slowest": Given(0.75, "m/s"),
+        "flow_rate": Given(18, "L/s", symbol="Q"),
+        "length": Given(900, "m", symbol="L"),
+        "allowed": Given(16, "m", symbol="h_L"),
+        "slowest": Given(0.75, "m/s", symbol="V_min"),
         "clean": Given(0.03, "mm"),
-        "slimed": Given(1.5, "mm"),
-        "kinematic_viscosity": Given(1.2e-6, "m²/s"),
+        "slimed": Given(1.5, "mm", symbol="eps"),
+        "kinematic_viscosity": Given(1.2e-6, "m²/s", symbol="nu"),
     },
     statement="""
         A pump is to send <<flow_rate>> of sewage along a main <<length>> long, and has <<allowed>>
         of head to spare for friction. The velocity must be at least <<slowest>>, so that grit does
         not settle. The roughness is <<clean>> when the pipe is new, but slime may raise it to
-        <<slimed>>. The kinematic viscosity is <<kinematic_viscosity>>. Choose a bore from 100, 125,
-        150 and 200 mm, and say how much the flow could grow before your main became too small.
+        <<slimed>>. The kinematic viscosity is <<kinematic_viscosity>>. The bores on offer are 100,
+        125, 150 and 200 mm.
     """,
+    parts=[
+        Number("chosen", "Which bore do you choose?", "mm"),
+        Number(
+            "capacity", "What is the most that it can carry once it is slimed?", "L/s", FROM_CHART
+        ),
+    ],
     hint="One requirement sets a least bore and the other a greatest. Which wall should you use?",
     solution=r"""
-        The grit sets a greatest bore, $\sqrt{4Q/(\pi V)} = <<widest|mm|3>>$, which rules out
-        200 mm. The head sets a least bore. Iterating on $D^5 = 8 f L Q^2/(\pi^2 g h_L)$ gives
-        <<least_clean|mm|3>> for the clean wall and <<least_slimed|mm|3>> for the slimed one.
+        The grit sets a greatest bore, which rules out 200 mm.
 
-        So 125 mm would serve when new, and fail later, when it would need
-        <<failed|m|2>> of head. Choose 150 mm. It runs at <<velocity|m/s|3>>, and loses
-        <<new_loss|m|2>> when new and <<old_loss|m|2>> when slimed, which leaves room for the 10 to
-        15 % uncertainty in $f$.
+        <<D_max = sqrt(4*Q/(pi*V_min))|m|mm>>
 
-        With the whole head, the slimed main would carry <<capacity|L/s|3>>, only <<growth|%|2>>
-        more than now. If the flow is likely to outgrow that, plan to clean the main or to fit a
-        stronger pump, for a wider pipe would silt up in the meantime.
+        The head sets a least bore. Iterating on $D^5 = 8 f L Q^2/(\pi^2 g h_L)$ gives
+        <<least_clean|mm|3>> for the clean wall and <<least_slimed|mm|3>> for the slimed one. So
+        125 mm would serve when new, and fail later, when it would need <<failed|m|2>> of head.
+
+        Choose <<take D = 150 mm|m>>. It runs at <<velocity|m/s|3>>, and loses <<new_loss|m|2>> when
+        new and <<old_loss|m|2>> when slimed, which leaves room for the 10 to 15 % uncertainty in
+        $f$. With the whole head, the slimed main would carry
+
+        <<U = sqrt(2*g*D*h_L/L)|m/s>>
+        <<V = -2*U*log(eps/(3.7*D) + 2.51*nu/(U*D))|m/s>>
+        <<Q_max = V*pi*D**2/4|m³/s|L/s>>
+
+        That is only <<growth|%|2>> more than now. If the flow is likely to outgrow it, plan to
+        clean the main or to fit a stronger pump, for a wider pipe would silt up in the meantime.
     """,
 )
 def sewage_main_bore(
@@ -436,7 +557,9 @@ def sewage_main_bore(
     )
     failed, new_loss, old_loss = loss(0.125, slimed), loss(0.15, clean), loss(0.15, slimed)
     work.require(1.15 * old_loss < allowed, "there is a margin for the error in f")
-    velocity = flow_rate / work.area(0.15)
-    capacity = work.root(lambda flow: loss(0.15, slimed, flow) - allowed, 0.005, 0.1)
+    as_new = Slip("That bore serves while the wall is clean. Will it when there is slime?")
+    chosen = work.slip(as_new, right=0.15, wrong=0.125)
+    velocity = flow_rate / work.area(chosen)
+    capacity = work.root(lambda flow: loss(chosen, slimed, flow) - allowed, 0.005, 0.1)
     growth = capacity / flow_rate - 1
     return locals()
