@@ -1,5 +1,6 @@
-"""What programs, notebooks and bookmarks rely on. A line may be added to the list, never changed.
+"""What programs, notebooks and bookmarks rely on.
 
+A line may be added to the list, or gain optional arguments at its end, and change in no other way.
 Run this file as a script to print today's list.
 """
 

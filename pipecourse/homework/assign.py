@@ -1,5 +1,6 @@
 """Give each student their own numbers: in a notebook of their own, and in one for the class."""
 
+import dataclasses
 from pathlib import Path
 from typing import Any
 
@@ -53,7 +54,7 @@ def _keeps_old_key(problems: ProblemSet, old: Any, new: Any, course: Course, rep
     """Whether a student keeps the key that they have. It is an error if they can have neither."""
     student = new.metadata.pipeutils.student
     if _questions(old) == _questions(new):
-        return not replace and _marking(old) != _marking(new)
+        return not replace
     if not replace and not _only_reworded(problems, old, new):
         raise InputError(
             f"{problems.name} was assigned before, with other questions. Give the new set "
@@ -92,6 +93,19 @@ def _earlier_keys(name: str, keys: dict[str, Any], course: Course) -> dict[str, 
     return {student: read_key(path) for student, path in paths.items() if path.exists()}
 
 
+def _marked_as_before(problems: ProblemSet, course: Course) -> ProblemSet:
+    """A late student is marked by the same rule as the rest of the class."""
+    paths = (course.file("keys", student, problems.name) for student in course.students)
+    stored = next((read_key(path) for path in paths if path.exists()), None)
+    if not stored or (follows := "routes" in stored.metadata.pipeutils) == problems.follow_through:
+        return problems
+    say(
+        f"{problems.name} was assigned {'with' if follows else 'without'} follow-through marks, "
+        "and stays so. To change that for everyone, add --replace."
+    )
+    return dataclasses.replace(problems, follow_through=follows)
+
+
 def assign(
     problems: ProblemSet,
     students: dict[str, str],
@@ -111,6 +125,7 @@ def assign(
                 f"The {kind} {clashes[0]!r} is in the course already, in another case."
             )
 
+    problems = problems if replace else _marked_as_before(problems, course)
     keys, outdated = {}, 0
     for student, name in students.items():
         try:
@@ -122,7 +137,7 @@ def assign(
             old, new = read_key(stored), keys[student]
             if _keeps_old_key(problems, old, new, course, replace):
                 keys[student] = old
-                outdated += _questions(old) == _questions(new)
+                outdated += _questions(old) == _questions(new) and _marking(old) != _marking(new)
     if outdated:
         say(
             f"The right answers or tolerances have changed since {count(outdated, 'student')} got "

@@ -102,7 +102,7 @@ def key_notebook(problems: ProblemSet, student: str, name: str, secret: str) -> 
         "title": problems.title,
         "parts": parts,
     }
-    record["routes"] = routes
+    record |= {"routes": routes} if problems.follow_through else {}
     metadata = {"kernelspec": kernel, "language_info": {"name": "python"}, "pipeutils": record}
     return new_notebook(cells=cells, metadata=metadata)
 

@@ -68,10 +68,11 @@ def _read(path: Path) -> ProblemSet:
         raise InputError('it must list each problem once, as in problems = ["syringe_force"].')
     if fixed := [problem.name for problem in problems if not problem.can_be_set]:
         raise InputError(f"{fixed} cannot be homework. `pipeutils list` shows those that can.")
+    chosen = {key: problem.name for key, problem in known.items() if problem.name in points}
     for name, worth in settings.get("points", {}).items():
         if type(worth) not in (int, float) or not 0 < worth < 1e6:
             raise InputError(f"points.{name} = {worth!r} must be a number greater than zero.")
-        points[look_up({chosen: chosen for chosen in points}, name, "points")] = float(worth)
+        points[look_up(chosen, name, "points")] = float(worth)
     title, instructions = settings.get("title", path.stem), settings.get("instructions", "")
     follow_through = settings.get("follow_through", True)
     return ProblemSet(path.stem, title, instructions, problems, points, follow_through)

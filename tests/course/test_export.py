@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from pipecourse.exercises import all_problems
-from tests.course.quiz_readers import read_canvas, read_moodle, words
+from tests.course.quiz_readers import read_canvas, read_moodle, shares, words
 from tests.course.students import files, laser, syringe
 
 OWN = """
@@ -123,7 +123,7 @@ def test_an_own_problem_with_awkward_words_units_and_points(command):
 
 @pytest.mark.parametrize("target", ["moodle", "canvas", "paper"])
 def test_every_problem_that_can_be_homework_can_be_exported(command, target):
-    problems = [problem for problem in all_problems().values() if problem.is_parametrised]
+    problems = [problem for problem in all_problems().values() if problem.can_be_set]
     Path("all.toml").write_text(f"problems = {[problem.name for problem in problems]}")
     export(command, f"--to {target} --versions 2", "all.toml")
     if target == "paper":
@@ -137,9 +137,62 @@ def test_every_problem_that_can_be_homework_can_be_exported(command, target):
         )
         blanks = [blank for group in groups for blank in group[0].blanks]
         assert len(blanks) == sum(len(problem.parts) for problem in problems)
-        assert all([each[2] for each in blank.ranges].count(1) == 1 for blank in blanks)
+        assert all(shares(blank).count(1) == 1 for blank in blanks)
+        pictures = {picture for group in groups for picture in group[0].pictures}
+        assert pictures == {problem.sketch.png for problem in problems if problem.sketch}
         texts = [question.text for group in groups for question in group]
     assert not re.search(r"<<|\*\*|\$[^$ ]*[\\_^]", "".join(texts))
+
+
+def test_a_choice_is_marked_and_explained_in_each_quiz_and_on_paper(command):
+    Path("quiz.toml").write_text('problems = ["Q8.1", "metering_tube_length"]\npoints."Q8.1" = 2')
+    for target in ("moodle", "canvas", "paper"):
+        assert "has only" not in export(command, f"--to {target} --versions 8")
+    tilting, _ = read_moodle("out/quiz-moodle.xml").values()
+    letters = set()
+    for question in tilting:
+        right, wrong = (re.search(rf"(\w)\. It {w}", question.text)[1] for w in ("stays", "rises"))
+        assert question.blanks[0].mark(right)[0] == 2
+        assert question.blanks[0].mark(wrong)[0] == 0
+        assert "same velocity all along" in question.blanks[0].mark(wrong)[1]
+        letters.add(right)
+    assert letters == set("ABC")
+
+    (tilting,), *_, warming = read_canvas("out/quiz-canvas.zip")
+    assert [tilting.blanks[0].mark(text)[0] for text in ("stays", "rises", "It falls")] == [2, 0, 0]
+    assert "Answer only part (c)" in warming[0].text
+    assert warming[0].blanks[0].mark("hardly")[1].endswith("Which regime is this?")
+
+    for number in range(1, 9):
+        paper, key = (
+            words(Path(f"out/quiz-{kind}-{number}.html").read_text(encoding="utf-8"))
+            for kind in ("paper", "key")
+        )
+        right = re.search(r"(\w)\. rises by a quarter", paper)[1]
+        assert f"2 (c) {right} " in key and "viscosity is fixed" not in paper
+
+
+def test_a_paper_s_sketch_is_captioned_with_its_own_numbers(command):
+    Path("quiz.toml").write_text('problems = ["nitrogen_unloading"]')
+    export(command, "--to paper")
+    for path in Path("out").glob("*.html"):
+        page = path.read_text(encoding="utf-8")
+        length = re.search(r"line is (\d+)", words(page))[1]
+        caption = page.partition('<img src="data:image/png')[2].partition("Not to scale")[0]
+        assert f"L = {length} m" in words(caption)
+
+
+def test_the_instructor_s_key_has_the_solutions_that_the_book_leaves_out(command):
+    export(command, "--to paper", "instructors-key")
+    assert [path.name for path in Path("out").iterdir()] == ["instructors-key.html"]
+    key = words(Path("out/instructors-key.html").read_text(encoding="utf-8"))
+    assert key.count("Answer.") == len(all_problems())
+    assert key.count("not solved in the book") == sum(p.key_only for p in all_problems().values())
+    # 40 L/s times (250/200)^2.5, and 9 m times the square of 95 L/s over that.
+    assert "Answer. (a) 69.9 L/s; (b) 16.6 m." in key.partition("An estimate from the old pipe")[2]
+    assert not re.search(r"\\[a-zA-Z,;]|\$\$|<<", key)
+    status, output = command("export instructors-key out --to moodle")
+    assert status == 1 and "only --to paper" in output
 
 
 @pytest.mark.parametrize("versions", ["0", "501"])
