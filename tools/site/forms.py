@@ -26,7 +26,7 @@ def _html(markdown: str) -> str:
 
 
 def _box(part: Number, mark: str, name: str) -> str:
-    example = f"number and unit, such as {part.unit}" if part.unit else "number"
+    example = f"such as 2.5 {part.unit}" if part.unit else "a number"
     return (
         f'<label>Answer{mark}<input aria-label="Answer{mark} to {name}" placeholder="{example}" '
         'autocomplete="off" autocapitalize="off" spellcheck="false"></label><button>Check</button>'
