@@ -63,3 +63,89 @@ def two_step_expansion():
         "least": (ideal - rise.subs(V, best)) / g,
         "many": (ideal - staircase) / g,
     }
+
+
+def workshop_extractor(flow_rate, length, diameter, roughness, available, **air):
+    def drop(coefficient):
+        duct = pu.Pipe(
+            length=length, diameter=diameter, roughness=roughness, loss_coefficient=coefficient
+        )
+        return pu.solve_head_loss(duct, pu.Fluid(**air), flow_rate=flow_rate).pressure_drop
+
+    return {
+        "built": drop(1.5 + 3 * pu.fittings.mitre_bend(angle=pi / 2)),
+        "allowed": brentq(lambda coefficient: drop(coefficient) - available, 0, 10),
+    }
+
+
+def car_wash_fittings(flow_rate, diameter, elbows, factor):
+    # The package's table, and the loss as the friction of the equivalent length.
+    counts = {"90 regular elbow": elbows, "swing check valve": 1, "globe valve": 1}
+    total = sum(
+        count * pu.fittings.loss_coefficient(name, size=2, connection="screwed")
+        for name, count in counts.items()
+    )
+    length = pu.fittings.equivalent_length(
+        loss_coefficient=total, diameter=diameter, friction_factor=factor
+    )
+    loss = 8 * factor * length * flow_rate**2 / (pi**2 * pu.GRAVITY * diameter**5)
+    return {"loss": loss, "equivalent": length}
+
+
+def cone_pressure_recovery(flow_rate, small, large, angle, density):
+    # The rise at a step, from momentum, and the part of the step's loss that the cone saves.
+    fast, slow = (4 * flow_rate / (pi * bore**2) for bore in (small, large))
+    cone = pu.fittings.gradual_expansion(area_ratio=slow / fast, angle=angle) * fast**2 / 2
+    saved = (fast - slow) ** 2 / 2 - cone
+    return {"loss": cone / pu.GRAVITY, "rise": density * (slow * (fast - slow) + saved)}
+
+
+def flow_from_gauges_at_step(small, large, rise, density):
+    # The energy equation with the loss coefficient, in place of the momentum balance.
+    ratio = (small / large) ** 2
+    recovered = 1 - ratio**2 - pu.fittings.sudden_expansion(area_ratio=ratio)
+    dynamic = rise / recovered
+    return {
+        "flow_rate": pi * small**2 / 4 * (2 * dynamic / density) ** 0.5,
+        "loss": (dynamic * (1 - ratio**2) - rise) / (density * pu.GRAVITY),
+    }
+
+
+def chilled_table_tube(flow_rate, diameter, run, radius, **water):
+    bend = pu.fittings.smooth_bend(angle=pi, diameter=diameter, bend_radius=radius)
+    straight = pu.Pipe(length=run, diameter=diameter, roughness=0)
+    curved = pu.Pipe(length=pi * radius, diameter=diameter, roughness=0, loss_coefficient=bend)
+    drop = sum(
+        pu.solve_head_loss(piece, pu.Fluid(**water), flow_rate=flow_rate).pressure_drop
+        for piece in [straight] * 6 + [curved] * 5
+    )
+    return {"bend": bend, "drop": drop}
+
+
+def fountain_with_no_pump(fall, nozzle, fittings, nozzle_loss, kinematic_viscosity, **size):
+    water = pu.Fluid(density=1000, kinematic_viscosity=kinematic_viscosity)
+    pipe = pu.Pipe(loss_coefficient=fittings, **size)
+
+    def flow(height):
+        return pi * nozzle**2 / 4 * (2 * pu.GRAVITY * height) ** 0.5
+
+    def spare_head(height):
+        loss = pu.solve_head_loss(pipe, water, flow_rate=flow(height)).head_loss
+        return fall - loss - (1 + nozzle_loss) * height
+
+    height = brentq(spare_head, 1, fall)
+    return {"flow_rate": flow(height), "height": height}
+
+
+def weed_on_intake_screen(width, height, screen, clean, fouled, kinematic_viscosity, **wall):
+    # A round pipe of the hydraulic diameter has the same velocity at the same loss.
+    water = pu.Fluid(density=1000, kinematic_viscosity=kinematic_viscosity)
+    diameter = 4 * width * height / (2 * width + 2 * height)
+
+    def velocity(coefficient, head):
+        pipe = pu.Pipe(diameter=diameter, loss_coefficient=1.5 + coefficient, **wall)
+        return pu.solve_flow_rate(pipe, water, head_loss=head).velocity
+
+    speed = velocity(screen, clean)
+    blocked = brentq(lambda coefficient: velocity(coefficient, fouled) - speed, screen, 100)
+    return {"flow_rate": speed * width * height, "blocked": blocked}
