@@ -2,10 +2,24 @@
 
 from math import pi
 
+import numpy as np
 import sympy as sp
 
-from pipecourse import Formula, Given, Number, Slip, Work, Working, problem
+from pipecourse import (
+    Choice,
+    Formula,
+    Given,
+    Number,
+    Right,
+    Slip,
+    Work,
+    Working,
+    Wrong,
+    problem,
+    sketch,
+)
 from pipeutils import GRAVITY, LAMINAR_LIMIT
+from pipeutils import display as show
 
 DYNAMIC_FOR_KINEMATIC = Slip("It looks as if μ and ν have changed places. Do the units cancel?")
 
@@ -13,17 +27,44 @@ DYNAMIC_FOR_KINEMATIC = Slip("It looks as if μ and ν have changed places. Do t
 @problem(
     title="Calming a flow with a narrower pipe",
     kind="concept",
+    difficulty="routine",
     statement=r"""
         A metering pump delivers a fixed flow rate of solvent through a pipe, at
         $\mathrm{Re} = 3000$. The flow must be made laminar. A colleague points out that the
         Reynolds number is proportional to the diameter, and proposes a pipe of half the bore.
-        Will that work? What would you do?
+        Say what you would do, and why.
     """,
+    parts=[
+        Choice(
+            "What would the Reynolds number be in the colleague's pipe?",
+            [
+                Wrong(
+                    "1500, which is laminar.",
+                    "That holds the velocity fixed. Can the same flow rate pass through a narrower "
+                    "pipe at the same velocity?",
+                ),
+                Wrong(
+                    "3000, as it is now.",
+                    "That supposes that the velocity only doubles. The area goes as the square of "
+                    "the bore.",
+                ),
+                Right(
+                    "6000, which is turbulent.",
+                    "The velocity is four times as great and the bore is halved, so VD doubles.",
+                ),
+                Wrong(
+                    "12 000, which is turbulent.",
+                    "That counts the change in the velocity alone. The bore is in the Reynolds "
+                    "number too.",
+                ),
+            ],
+        )
+    ],
     hint="Which stays the same when the pipe is changed, the velocity or the flow rate?",
     solution=r"""
-        It will not. The Reynolds number is proportional to $D$ only at a fixed velocity, and this
-        pump fixes the flow rate. Half the bore has a quarter of the area, so $V$ becomes four
-        times as great and $VD/\nu$ doubles, to <<narrower>>. The flow would be turbulent.
+        The Reynolds number is proportional to $D$ only at a fixed velocity, and this pump fixes the
+        flow rate. Half the bore has a quarter of the area, so $V$ becomes four times as great and
+        $VD/\nu$ doubles, to <<narrower>>. The flow would be turbulent.
 
         Since $\mathrm{Re} = 4Q/(\pi \nu D)$, the pipe must be *wider*, by a factor of just over
         <<widening||2>>. Sharing the flow between two pipes of the present bore would also
@@ -39,12 +80,13 @@ def calming_a_solvent_line(work: Work) -> Working:
 @problem(
     title="Fuel oil by the tonne",
     kind="calculation",
+    difficulty="routine",
     given={
-        "mass": Given(42000, "kg", vary=(24000, 60000, 1000)),
-        "duration": Given(50, "min", vary=(40, 80, 5)),
-        "diameter": Given(100, "mm", vary=(90, 130, 5)),
-        "density": Given(940, "kg/m³", vary=(920, 980, 5)),
-        "viscosity": Given(240, "cP", vary=(180, 400, 10)),
+        "mass": Given(42000, "kg", vary=(24000, 60000, 1000), symbol="m"),
+        "duration": Given(50, "min", vary=(40, 80, 5), symbol="t"),
+        "diameter": Given(100, "mm", vary=(90, 130, 5), symbol="D"),
+        "density": Given(940, "kg/m³", vary=(920, 980, 5), symbol="rho"),
+        "viscosity": Given(240, "cP", vary=(180, 400, 10), symbol="mu"),
     },
     statement="""
         A barge takes on <<mass>> of warm fuel oil in <<duration>>, at a steady rate, through a
@@ -57,13 +99,15 @@ def calming_a_solvent_line(work: Work) -> Working:
     ],
     hint="Turn the mass into a volume first. A centipoise is a unit of $\\mu$, and not of $\\nu$.",
     solution=r"""
-        The volume of the oil is its mass over its density, <<volume|m³>>, and dividing by the
-        time gives $Q = <<flow_rate|m³/s>>$. The hose has an area of <<area|m²>>, so
-        $V = Q/A = <<velocity|m/s>>$. In SI units $\mu = <<viscosity|Pa s>>$, and
+        The volume of the oil is its mass over its density, and it passes in the time $t$.
 
-        $$
-        \mathrm{Re} = \frac{\rho V D}{\mu} = <<reynolds||3>>.
-        $$
+        <<Q = m/(rho*t)|m³/s>>
+        <<V = 4*Q/(pi*D**2)|m/s>>
+
+        The centipoise is a unit of $\mu$, so we use the form of equation (1.4) that has the density
+        in it.
+
+        <<Re = rho*V*D/mu>>
 
         This is below 2300, so the flow is laminar. Water at the same speed in the same hose
         would be thoroughly turbulent.
@@ -82,16 +126,45 @@ def fuel_oil_by_the_tonne(
     return locals()
 
 
+@sketch(
+    alt="""A plunger of diameter D and length L sinks at a speed U down the middle of a vertical
+    sleeve, which is open at both ends. A film of oil fills the narrow gap round it.""",
+    shows="m D L D_s U",
+)
+def _plunger_and_sleeve() -> show.Sketch:
+    s = show.Sketch(x=(-6, 6), y=(-0.8, 4.9))
+    for side in (-1, 1):
+        wall = (1.2 * side, 0), (1.2 * side, 4.7)
+        s.area(*wall, (1.5 * side, 4.7), (1.5 * side, 0), fill=show.SHADE)
+        s.line(*wall, lw=1.8)
+    s.area((-1.2, 1.5), (1.2, 1.5), (1.2, 3.7), (-1.2, 3.7), fill=show.OIL)
+    s.area(
+        (-0.95, 1.5), (0.95, 1.5), (0.95, 3.7), (-0.95, 3.7), fill=show.SHADE, ec=show.INK, lw=1.4
+    )
+    s.label("$m$", (0, 2.1))
+    s.dimension((-0.95, 2.8), (0.95, 2.8), "$D$")
+    s.dimension((-1.2, 0.15), (1.2, 0.15), "$D_s$", offset=(0, -5))
+    s.arrow((0, 1.4), (0, 0.5), color=show.BLUE, width=2)
+    s.label("$U$", (0.45, 0.95), color=show.BLUE)
+    for level in (1.5, 3.7):
+        s.line((1.6, level), (2.5, level), color=show.GREY, ls="--")
+    s.dimension((2.3, 1.5), (2.3, 3.7), "$L$", offset=(5, 0))
+    s.label("film of oil\n(drawn too thick)", (-3.8, 2.3), point_to=(-1.07, 2.3))
+    s.label("fixed sleeve", (-3.8, 4.2), point_to=(-1.4, 4.2))
+    return s
+
+
 @problem(
     title="A plunger sinking in its sleeve",
     kind="calculation",
+    difficulty="standard",
     given={
-        "mass": Given(0.45, "kg", vary=(0.38, 0.50, 0.01)),
-        "diameter": Given(30, "mm"),
-        "length": Given(80, "mm", vary=(70, 90, 2)),
-        "bore": Given(30.1, "mm", vary=(30.08, 30.16, 0.02)),
-        "speed": Given(0.12, "m/s", vary=(0.08, 0.25, 0.01)),
-        "density": Given(890, "kg/m³", vary=(860, 910, 5)),
+        "mass": Given(0.45, "kg", vary=(0.38, 0.50, 0.01), symbol="m"),
+        "diameter": Given(30, "mm", symbol="D"),
+        "length": Given(80, "mm", vary=(70, 90, 2), symbol="L"),
+        "bore": Given(30.1, "mm", vary=(30.08, 30.16, 0.02), symbol="D_s"),
+        "speed": Given(0.12, "m/s", vary=(0.08, 0.25, 0.01), symbol="U"),
+        "density": Given(890, "kg/m³", vary=(860, 910, 5), symbol="rho"),
     },
     statement="""
         A metal plunger of mass <<mass>> is <<diameter>> across and <<length>> long. It slides
@@ -104,15 +177,22 @@ def fuel_oil_by_the_tonne(
         Number("viscosity", "Find the viscosity of the oil.", "Pa s"),
         Number("kinematic", "Find its kinematic viscosity.", "cSt"),
     ],
+    sketch=_plunger_and_sleeve,
     hint="The film is so thin that it can be unrolled into a flat layer. How thick is it?",
     solution=r"""
-        At a steady speed the drag of the film equals the weight, $mg = <<weight|N>>$. It acts on
-        the side of the plunger, of area $\pi D L = <<side|m²>>$, so $\tau = <<stress|Pa>>$.
+        At a steady speed the drag of the film equals the weight. It acts on the side of the
+        plunger.
 
-        There is a gap on each side, so its width is half the difference of the diameters,
-        $b = <<gap|mm>>$. Across so thin a film the velocity changes in a straight line, and
-        $\tau = \mu U/b$. Hence $\mu = \tau b/U = <<viscosity|Pa s>>$, and
-        $\nu = \mu/\rho = <<kinematic|m²/s>>$.
+        <<tau = m*g/(pi*D*L)|Pa>>
+
+        There is a gap on each side, so its width is half the difference of the diameters.
+
+        <<b = (D_s - D)/2|m|mm>>
+
+        Across so thin a film the velocity changes in a straight line, and $\tau = \mu U/b$.
+
+        <<mu = tau*b/U|Pa s>>
+        <<nu = mu/rho|m²/s|cSt>>
     """,
 )
 def plunger_in_a_sleeve(
@@ -139,11 +219,12 @@ def plunger_in_a_sleeve(
 @problem(
     title="Sharing air among heater tubes",
     kind="calculation",
+    difficulty="standard",
     given={
-        "flow_rate": Given(1100, "ft³/min", vary=(650, 1600, 50)),
-        "diameter": Given(1.5, "in", vary=(1.0, 2.0, 0.125)),
-        "kinematic_viscosity": Given(2.1e-4, "ft²/s"),
-        "count": Given(60, vary=(36, 64, 2)),
+        "flow_rate": Given(1100, "ft³/min", vary=(650, 1600, 50), symbol="Q"),
+        "diameter": Given(1.5, "in", vary=(1.0, 2.0, 0.125), symbol="D"),
+        "kinematic_viscosity": Given(2.1e-4, "ft²/s", symbol="nu"),
+        "count": Given(60, vary=(36, 64, 2), symbol="N"),
     },
     statement=r"""
         An air heater shares <<flow_rate>> of air equally among <<count>> tubes, each with a bore
@@ -158,16 +239,22 @@ def plunger_in_a_sleeve(
     ],
     hint="Work with one tube, in feet and seconds. How does Re change with the flow rate?",
     solution=r"""
-        One tube carries <<each|ft³/s>> and has $D = <<diameter|ft>>$, so $V = <<velocity|ft/s>>$
-        and $\mathrm{Re} = VD/\nu = <<reynolds||3>>$. The flow is turbulent, and
+        Each tube carries $Q/N$.
 
-        $$
-        L_e = 4.4\,\mathrm{Re}^{1/6} D = <<diameters||3>>\,D = <<entrance|ft|3>>.
-        $$
+        <<V = 4*Q/(N*pi*D**2)|ft/s>>
+        <<Re = V*D/nu>>
 
-        In given tubes the Reynolds number is proportional to the flow rate. It falls to 4000 at
-        <<share|%|3>> of the present flow, which is <<least|ft³/min|3>>. To run lower than that,
-        some tubes should be closed, so that each of the others carries more.
+        The flow is turbulent, so equation (1.7) applies.
+
+        <<L_e = 4.4*Re**(1/6)*D|ft>>
+
+        In given tubes the Reynolds number is proportional to the flow rate, and it may fall to
+        4000.
+
+        <<Q_min = 4000*Q/Re|ft³/s|ft³/min>>
+
+        To run lower than that, some tubes should be closed, so that each of the others carries
+        more.
     """,
 )
 def air_heater_tubes(
@@ -190,13 +277,14 @@ def air_heater_tubes(
 @problem(
     title="How fast may a capillary run?",
     kind="calculation",
+    difficulty="standard",
     given={
-        "length": Given(250, "mm", vary=(150, 400, 10)),
-        "diameter": Given(0.8, "mm", vary=(0.5, 1.2, 0.05)),
+        "length": Given(250, "mm", vary=(150, 400, 10), symbol="L"),
+        "diameter": Given(0.8, "mm", vary=(0.5, 1.2, 0.05), symbol="D"),
         "share": Given(4, "%", vary=(2, 6, 0.5)),
-        "viscosity": Given(3.2, "mPa s", vary=(1.5, 6, 0.1)),
-        "density": Given(1080, "kg/m³", vary=(1020, 1150, 10)),
-        "volume": Given(50, "mL", vary=(20, 100, 5)),
+        "viscosity": Given(3.2, "mPa s", vary=(1.5, 6, 0.1), symbol="mu"),
+        "density": Given(1080, "kg/m³", vary=(1020, 1150, 10), symbol="rho"),
+        "volume": Given(50, "mL", vary=(20, 100, 5), symbol="Vol"),
     },
     statement="""
         An ink is tested by timing its flow through a glass capillary, <<length>> long with a bore
@@ -208,13 +296,20 @@ def air_heater_tubes(
         Number("reynolds", "Find the highest Reynolds number that may be used."),
         Number("duration", "Find the shortest time in which <<volume>> may be collected.", "s"),
     ],
+    latex={"Vol": r"\mathcal V"},
     hint="Assume a regime, work back from the entrance length, and then test the assumption.",
     solution=r"""
-        The entrance may be <<entrance|mm>> long. If the flow is laminar,
-        $\mathrm{Re} = L_e/(0.06\,D) = <<reynolds||3>>$, which confirms that it is. With
-        $\nu = \mu/\rho = <<kinematic|m²/s>>$, the velocity is
-        $V = \mathrm{Re}\,\nu/D = <<velocity|m/s>>$. Then $Q = VA = <<flow_rate|mL/s>>$, and the
-        sample takes <<duration|s|3>>.
+        The entrance region may take up a fraction <<take s = share>> of the tube. We assume laminar
+        flow, and solve equation (1.6) for the Reynolds number.
+
+        <<L_e = s*L|m|mm>>
+        <<Re = L_e/(0.06*D)>>
+
+        This is below 2300, which confirms the assumption.
+
+        <<V = Re*mu/(rho*D)|m/s>>
+        <<Q = V*pi*D**2/4|m³/s|mL/s>>
+        <<t = Vol/Q|s>>
 
         A different bore would not shorten the test. Putting $\mathrm{Re} = 4Q/(\pi \nu D)$ into
         the entrance length gives $L_e = 0.24\,Q/(\pi \nu)$, from which $D$ has cancelled.
@@ -240,9 +335,30 @@ def capillary_entrance_limit(
     return locals()
 
 
+@sketch(
+    alt="""A velocity profile in a pipe of radius R. It rises in a straight line from each wall
+    across a layer of thickness delta, and is flat, at the value U, across the core.""",
+)
+def _core_and_layer() -> show.Sketch:
+    s = show.Sketch(x=(-0.2, 12), y=(-2, 2))
+    s.pipe((0, 0), (9.2, 0), width=3.4)
+    s.centerline((0, 0), (3, 0))
+    s.centerline((6.5, 0), (9.2, 0))
+    s.profile((3, 0), 3.4, lambda r: 2.6 * np.minimum(1, (1 - abs(r)) * 1.7 / 0.75), arrows=9)
+    s.label("$U$", (6, 0), color=show.BLUE)
+    s.dimension((1.2, 0), (1.2, 1.7), "$R$", offset=(-5, 0))
+    for level in (-0.95, 0.95):
+        s.line((5.6, level), (9.2, level), color=show.GREY, ls="--")
+    s.dimension((7.2, 0.95), (7.2, 1.7), r"$\delta$", offset=(5, 0))
+    s.label("boundary\nlayer", (10.7, 1.3), point_to=(8.7, 1.3))
+    s.label("core", (10.7, -0.45), point_to=(8.7, -0.45))
+    return s
+
+
 @problem(
     title="How the core speeds up",
     kind="derivation",
+    difficulty="challenging",
     statement=r"""
         Here is a rough model of the entrance region of a pipe of radius $R$, in which the mean
         velocity is $V$. The velocity rises in a straight line from zero at the wall to $U$ at the
@@ -253,6 +369,7 @@ def capillary_entrance_limit(
         Formula("core", "Find the velocity $U$ of the core.", "V R delta"),
         Formula("stress", "Find the wall shear stress, without $U$ in it.", "mu V R delta"),
     ],
+    sketch=_core_and_layer,
     hint=r"A thin ring carries $u \cdot 2\pi r\,dr$. All the rings together carry $\pi R^2 V$.",
     solution=r"""
         The core has radius $R - \delta$, and in the layer $u = U (R - r)/\delta$. Adding their
@@ -283,33 +400,50 @@ def core_speeding_up(work: Work) -> Working:
 @problem(
     title="A sample line to an analyser",
     kind="design",
+    difficulty="challenging",
     given={
-        "length": Given(40, "m"),
-        "delay": Given(60, "s"),
-        "allowance": Given(2.5, "L/min"),
-        "kinematic_viscosity": Given(1.3e-6, "m²/s"),
+        "length": Given(40, "m", symbol="L"),
+        "delay": Given(60, "s", symbol="t"),
+        "allowance": Given(2.5, "L/min", symbol="Q_max"),
+        "kinematic_viscosity": Given(1.3e-6, "m²/s", symbol="nu"),
     },
     statement="""
         An analyser watches the quality of river water through <<length>> of tube. The water must
-        reach it within <<delay>> on average, and the flow should be turbulent, so that old water
-        does not linger at the wall. No more than <<allowance>> may be drawn. Choose a bore from
-        4, 6 and 10 mm, and a flow rate. At 10 °C the kinematic viscosity is
-        <<kinematic_viscosity>>. Say what could upset your design.
+        reach it within <<delay>> on average, and the flow should be turbulent, with a Reynolds
+        number of at least 4000, so that old water does not linger at the wall. No more than
+        <<allowance>> may be drawn. Choose a bore from 4, 6 and 10 mm, and a flow rate. At 10 °C the
+        kinematic viscosity is <<kinematic_viscosity>>. Say what could upset your design.
     """,
+    parts=[
+        Number(
+            "least_6",
+            "What is the least flow rate that gives both turbulence and a short enough delay "
+            "in the 6 mm tube?",
+            "L/min",
+        ),
+        Number("least_10", "What is it in the 10 mm tube?", "L/min"),
+    ],
     hint="Each requirement sets a least flow rate for each bore. Then think about winter and silt.",
     solution=r"""
-        The delay requires $V \ge <<speed|m/s|2>>$, and turbulence for $\mathrm{Re} \ge 4000$,
-        or $Q \ge 1000\,\pi \nu D$. The larger of the two flow rates governs.
+        The delay sets a least velocity.
 
-        | Bore | For the delay | For turbulence |
-        |:--|--:|--:|
-        | 4 mm | <<quick_4|L/min|2>> | <<mixed_4|L/min|2>> |
-        | 6 mm | <<quick_6|L/min|2>> | <<mixed_6|L/min|2>> |
-        | 10 mm | <<quick_10|L/min|2>> | <<mixed_10|L/min|2>> |
+        <<V_min = L/t|m/s>>
 
-        The widest tube needs more than is allowed. The narrowest uses least water, but would
-        block most easily and needs the most pressure. A reasonable choice is 6 mm at 2.2 L/min,
-        with $\mathrm{Re} = <<reynolds||2>>$ and a delay of <<taken|s|2>>.
+        Each requirement then sets a least flow rate, and the larger governs. For turbulence it
+        comes from equation (1.5). In the tube with <<take D = 6 mm|m>>, turbulence governs.
+
+        <<Q_delay = V_min*pi*D**2/4|m³/s|L/min>>
+        <<Q_turb = 4000*pi*nu*D/4|m³/s|L/min>>
+
+        In the tube with <<take D = 10 mm|m>>, the delay governs.
+
+        <<Q_delay = V_min*pi*D**2/4|m³/s|L/min>>
+        <<Q_turb = 4000*pi*nu*D/4|m³/s|L/min>>
+
+        So the widest tube needs more than is allowed. In the same way the narrowest needs only
+        <<mixed_4|L/min|2>>, but it would block most easily and needs the most pressure. A
+        reasonable choice is 6 mm at 2.2 L/min, with $\mathrm{Re} = <<reynolds||2>>$ and a delay of
+        <<taken|s|2>>.
 
         That margin is needed. Near freezing $\nu$ is about $1.8 \times 10^{-6}$ m²/s, and the
         Reynolds number falls to <<winter||2>>. A clogging strainer would lower it further, so
@@ -323,6 +457,10 @@ def analyser_sample_line(
     quick_4, quick_6, quick_10 = (speed * work.area(bore) for bore in bores)
     mixed_4, mixed_6, mixed_10 = (1000 * pi * kinematic_viscosity * bore for bore in bores)
     work.require(mixed_6 < allowance < quick_10, "only the widest tube needs too much water")
+    work.require(quick_4 < mixed_4, "turbulence governs in the narrowest tube")
+    one_only = Slip("It looks as if you met only one of the two requirements. Test the other.")
+    least_6 = work.slip(one_only, right=max(quick_6, mixed_6), wrong=min(quick_6, mixed_6))
+    least_10 = work.slip(one_only, right=max(quick_10, mixed_10), wrong=min(quick_10, mixed_10))
     velocity = 2.2 / 60_000 / work.area(0.006)
     reynolds, winter = velocity * 0.006 / kinematic_viscosity, velocity * 0.006 / 1.8e-6
     work.regime(winter, "turbulent")
