@@ -73,7 +73,7 @@ class Solution(Working):
             entries.setdefault("g", (GRAVITY, "ft/s²" if problem.is_in_us_units else "m/s²"))
         listed = self._bring_in(entries)
         self._end_stage()
-        return f"**Given.** {listed}.\n\n" if entries else ""
+        return f"**Given.** {listed}.\n\n" if entries.keys() - {"g"} else ""
 
     def _bring_in(self, entries: dict[str, tuple[str | float, str]]) -> str:
         listed = self._read(entries, given=False)

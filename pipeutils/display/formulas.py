@@ -74,7 +74,9 @@ class _Typesetter:
             case ast.Name(name):
                 return self.spell(name)
             case ast.Constant(float() | int() as number):
-                return re.sub(r"e\+?(-?)0*(\d+)", r"\\times10^{\1\2}", repr(number))
+                is_power = isinstance(number, float) and number >= 1e5  # typed as 3.6e6
+                typed = np.format_float_scientific(number, trim="-") if is_power else repr(number)
+                return re.sub(r"e\+?(-?)0*(\d+)", r"\\times10^{\1\2}", typed)
             case ast.UnaryOp(ast.USub(), operand):
                 return "-" + self.term(operand)
             case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):

@@ -30,6 +30,7 @@ def plain(latex):
         ("a * -b", "a(-b)", "(2)[-(-3)]"),
         ("a * 10**b", "a(10^{b})", "(2)(10^{-3})"),
         ("1e-6*a", r"1\times10^{-6}a", r"1\times10^{-6}(2)"),
+        ("a/3.6e6", r"\frac{a}{3.6\times10^{6}}", r"\frac{2}{3.6\times10^{6}}"),
         ("ln(a) * a", r"(\lna)a", r"(\ln2)(2)"),
         ("a * sin(b)", r"a\sinb", r"(2)\sin(-3)"),
         ("sqrt(a + b)", r"\sqrt{a+b}", r"\sqrt{2+(-3)}"),
