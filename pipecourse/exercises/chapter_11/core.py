@@ -4,21 +4,61 @@ from math import sqrt
 
 import sympy as sp
 
-from pipecourse import Formula, Given, Number, Slip, Work, Working, problem, slips
+from pipecourse import (
+    Choice,
+    Formula,
+    Given,
+    Number,
+    Right,
+    Slip,
+    Work,
+    Working,
+    Wrong,
+    problem,
+    sketch,
+    slips,
+)
 from pipeutils import ATMOSPHERE, GRAVITY
+from pipeutils import display as show
 
 
 @problem(
     title="The same pump on brine",
     kind="concept",
+    difficulty="standard",
     given={"excess": Given(20, "%")},
     statement="""
         A centrifugal pump that lifts water from one open tank to another is put to work, at the
-        same speed and in the same pipeline, on a brine that is <<excess>> denser. The operator
-        expects the heavier liquid to flow more slowly. What happens to the flow rate, to the
-        pressure rise across the pump, and to the shaft power? Take the kinematic viscosity to be
-        unchanged.
+        same speed and in the same pipeline, on a brine that is <<excess>> denser. Take the
+        kinematic viscosity to be unchanged. Explain what happens to the pressure rise across the
+        pump.
     """,
+    parts=[
+        Choice(
+            "What happens to the flow rate and to the shaft power?",
+            [
+                Wrong(
+                    "The flow falls, and the power stays the same.",
+                    "That takes the motor to fix the power. It fixes the speed, and gives "
+                    "whatever power the pump then takes.",
+                ),
+                Wrong(
+                    "The flow falls, and the power rises.",
+                    "That takes the pump to give a fixed pressure. Is the density in the head "
+                    "coefficient?",
+                ),
+                Wrong(
+                    "The flow and the power both stay the same.",
+                    "Power is the weight that is moved each second, times the head. Is that "
+                    "weight the same?",
+                ),
+                Right(
+                    "The flow stays the same, and the power rises.",
+                    "Neither curve depends on the density, but the power is proportional to it.",
+                ),
+            ],
+        )
+    ],
     hint="Look for the density in the pump curve and in the system curve, both written as heads.",
     solution=r"""
         The flow rate does not change. The head of a pump at a given flow does not depend on the
@@ -33,17 +73,39 @@ def same_pump_on_brine(work: Work, excess: float) -> Working:
     return locals()
 
 
+@sketch(
+    alt="""One pipe joins a lower lake to another that is H higher. A machine at its foot works as a
+    pump or as a turbine, so that the water can go either way.""",
+    shows="H L D Q",
+)
+def _two_lakes() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.9, 4.4))
+    s.tank((0, 0), 2.4, 1.4, 1)
+    s.tank((9, 2.7), 2.6, 1.4, 1)
+    s.pipe((2.37, 0.35), (5, 0.35), (8.2, 3), (9.03, 3), width=0.22)
+    s.ax.plot(3.7, 0.35, "o", ms=28, mfc="white", mec=show.INK, mew=1.4, zorder=7)
+    s.label("pump or turbine", (4.1, -0.5))
+    s.arrow((5.6, 1.45), (6.9, 2.53), color=show.BLUE, width=2, ends="<|-|>")
+    s.label("$Q$", (5.9, 2.35), color=show.BLUE)
+    s.label("$L$, $D$", (8.5, 1.7), point_to=(7.3, 2.05))
+    s.line((2.4, 1), (12.3, 1), color=show.GREY, ls="--")
+    s.line((11.6, 3.7), (12.3, 3.7), color=show.GREY, ls="--")
+    s.dimension((12.1, 1), (12.1, 3.7), "$H$", offset=(5, 0))
+    return s
+
+
 @problem(
     title="Storing energy in a hill",
     kind="calculation",
+    difficulty="standard",
     given={
-        "gross_head": Given(140, "m", vary=(90, 220, 5)),
-        "length": Given(1100, "m", vary=(700, 1500, 50)),
-        "diameter": Given(0.9, "m", vary=(0.8, 1.0, 0.05)),
-        "flow_rate": Given(2.4, "m³/s", vary=(1.6, 2.8, 0.1)),
-        "factor": Given(0.013),
-        "pump_efficiency": Given(0.86, vary=(0.80, 0.89, 0.01)),
-        "turbine_efficiency": Given(0.90, vary=(0.84, 0.92, 0.01)),
+        "gross_head": Given(140, "m", vary=(90, 220, 5), symbol="H"),
+        "length": Given(1100, "m", vary=(700, 1500, 50), symbol="L"),
+        "diameter": Given(0.9, "m", vary=(0.8, 1.0, 0.05), symbol="D"),
+        "flow_rate": Given(2.4, "m³/s", vary=(1.6, 2.8, 0.1), symbol="Q"),
+        "factor": Given(0.013, symbol="f"),
+        "pump_efficiency": Given(0.86, vary=(0.80, 0.89, 0.01), symbol="eta_p"),
+        "turbine_efficiency": Given(0.90, vary=(0.84, 0.92, 0.01), symbol="eta_t"),
     },
     statement="""
         A storage scheme pumps water (1000 kg/m³) up to a lake when electricity is cheap, and lets
@@ -58,19 +120,28 @@ def same_pump_on_brine(work: Work, excess: float) -> Working:
         Number("returned", "Find the shaft power of the turbine.", "MW"),
         Number("recovered", "What percentage of the energy is recovered?", "%"),
     ],
+    sketch=_two_lakes,
     hint="The pipe loses head in both directions, and each machine loses power.",
     solution=r"""
-        The velocity is <<velocity|m/s>>, and the loss either way is
-        $h_L = f (L/D) V^2/2g = <<loss|m>>$. The pump must supply the lift and the loss,
-        $h_p = <<pump_head|m>>$. The turbine gets what the loss leaves, $h_t = <<turbine_head|m>>$.
-        So
+        The loss is the same either way.
 
-        $$
-        \frac{\rho g Q h_p}{\eta} = <<taken|MW>>, \qquad \eta \rho g Q h_t = <<returned|MW>>.
-        $$
+        <<V = 4*Q/(pi*D**2)|m/s>>
+        <<h_L = f*(L/D)*V**2/(2*g)|m>>
+
+        The pump must supply the lift and the loss. We take <<take rho = 1000 kg/m³|kg/m³>>.
+
+        <<h_p = H + h_L|m>>
+        <<Wdot_p = rho*g*Q*h_p/eta_p|W|MW>>
+
+        The turbine gets what the loss leaves.
+
+        <<h_t = H - h_L|m>>
+        <<Wdot_t = eta_t*rho*g*Q*h_t|W|MW>>
 
         The same water takes the same time to go up as to come down, so the ratio of the energies
-        is that of the powers, <<recovered|%|3>>.
+        is that of the powers.
+
+        <<eta = Wdot_t/Wdot_p||%>>
     """,
 )
 def pumped_storage_round_trip(
@@ -100,14 +171,15 @@ def pumped_storage_round_trip(
 @problem(
     title="A bigger pump of the same family",
     kind="calculation",
+    difficulty="standard",
     given={
-        "diameter": Given(200, "mm", vary=(180, 240, 10)),
-        "speed": Given(2900, "rpm"),
-        "flow_rate": Given(30, "L/s", vary=(22, 40, 1)),
-        "head": Given(48, "m", vary=(42, 56, 1)),
-        "efficiency": Given(0.76, vary=(0.70, 0.80, 0.01)),
-        "new_flow_rate": Given(180, "L/s", vary=(110, 300, 10)),
-        "new_head": Given(35, "m", vary=(22, 40, 1)),
+        "diameter": Given(200, "mm", vary=(180, 240, 10), symbol="d_1"),
+        "speed": Given(2900, "rpm", symbol="N_1"),
+        "flow_rate": Given(30, "L/s", vary=(22, 40, 1), symbol="Q_1"),
+        "head": Given(48, "m", vary=(42, 56, 1), symbol="h_p1"),
+        "efficiency": Given(0.76, vary=(0.70, 0.80, 0.01), symbol="eta"),
+        "new_flow_rate": Given(180, "L/s", vary=(110, 300, 10), symbol="Q_2"),
+        "new_head": Given(35, "m", vary=(22, 40, 1), symbol="h_p2"),
     },
     statement="""
         A pump with an impeller <<diameter>> across runs at <<speed>>. At its best efficiency, which
@@ -120,19 +192,23 @@ def pumped_storage_round_trip(
         Number("new_speed", "Find its speed.", "rpm"),
         Number("new_power", "Find its shaft power.", "kW"),
     ],
+    latex={"lam": r"\lambda", "h_p1": "h_{p1}", "h_p2": "h_{p2}"},
     hint="The affinity laws for flow and head are two equations for the ratios of size and speed.",
     solution=r"""
-        Both pumps are at their best efficiency, so their states are similar. With $s$ for the
-        ratio of the speeds and $\lambda$ for that of the sizes,
+        Both pumps are at their best efficiency, so their states are similar. By equation (11.5),
+        $s\lambda^3 = Q_2/Q_1$ and $s^2\lambda^2 = h_{p2}/h_{p1}$. Dividing the first by the square
+        root of the second leaves $\lambda^2$.
 
-        $$
-        s\lambda^3 = <<flow_ratio>>, \qquad s^2\lambda^2 = <<head_ratio>>.
-        $$
+        <<lam = sqrt((Q_2/Q_1)*sqrt(h_p1/h_p2))>>
+        <<d_2 = lam*d_1|m|mm>>
 
-        Dividing the first by the square root of the second leaves $\lambda^2$, so
-        $\lambda = <<larger>>$, and then $s = <<faster>>$. The impeller is <<new_diameter|mm|3>>
-        across and turns at <<new_speed|rpm|3>>. Similar states have the same efficiency, so
-        $\dot W = \rho g Q h_p/\eta = <<new_power|kW>>$.
+        The law for the head then gives the speed.
+
+        <<N_2 = N_1*(d_1/d_2)*sqrt(h_p2/h_p1)|rpm>>
+
+        Similar states have the same efficiency. With <<take rho = 1000 kg/m³|kg/m³>>,
+
+        <<Wdot = rho*g*Q_2*h_p2/eta|W|kW>>
     """,
 )
 def bigger_pump_of_family(
@@ -156,18 +232,42 @@ def bigger_pump_of_family(
     return locals()
 
 
+@sketch(
+    alt="""Two pumps side by side draw from a flooded quarry, and deliver into one pipe. It climbs
+    to a ditch whose surface is delta z above the water in the quarry.""",
+    shows="dz L D",
+)
+def _quarry_pumps() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.9, 4.6))
+    s.tank((0, 0), 2.4, 2.3, 1.9)
+    s.label("quarry", (1.2, 0.95))
+    s.tank((9.6, 3.1), 2, 1.2, 0.8)
+    s.label("ditch", (10.6, 2.7))
+    s.pipe((2.37, 1.35), (5, 1.35), (5, 0.3), (2.37, 0.3), width=0.2)
+    s.pipe((5, 0.82), (6, 0.82), (8.8, 3.35), (9.63, 3.35), width=0.2)
+    s.pump((3.7, 1.35), 0.36)
+    s.pump((3.7, 0.3), 0.36)
+    s.label("second pump, in (b)", (4.3, -0.5))
+    s.label("$L$, $D$", (6.4, 3.2), point_to=(7.7, 2.55))
+    s.line((2.4, 1.9), (12.3, 1.9), color=show.GREY, ls="--")
+    s.line((11.6, 3.9), (12.3, 3.9), color=show.GREY, ls="--")
+    s.dimension((12.1, 1.9), (12.1, 3.9), r"$\Delta z$", offset=(5, 0))
+    return s
+
+
 @problem(
     title="A second pump for a flooded quarry",
     kind="calculation",
+    difficulty="standard",
     given={
-        "shutoff": Given(150, "ft", vary=(130, 180, 5)),
-        "rated_head": Given(100, "ft", vary=(85, 110, 5)),
-        "rated_flow": Given(600, "gpm", vary=(450, 800, 25)),
-        "lift": Given(70, "ft", vary=(50, 90, 2)),
-        "length": Given(900, "ft", vary=(600, 1500, 50)),
-        "diameter": Given(6, "in"),
-        "factor": Given(0.019, vary=(0.017, 0.023, 0.001)),
-        "fittings": Given(5),
+        "shutoff": Given(150, "ft", vary=(130, 180, 5), symbol="h_0"),
+        "rated_head": Given(100, "ft", vary=(85, 110, 5), symbol="h_r"),
+        "rated_flow": Given(600, "gpm", vary=(450, 800, 25), symbol="Q_r"),
+        "lift": Given(70, "ft", vary=(50, 90, 2), symbol="dz"),
+        "length": Given(900, "ft", vary=(600, 1500, 50), symbol="L"),
+        "diameter": Given(6, "in", symbol="D"),
+        "factor": Given(0.019, vary=(0.017, 0.023, 0.001), symbol="f"),
+        "fittings": Given(5, symbol="sumK"),
     },
     statement="""
         A pump drains a quarry into a ditch <<lift>> above the water, through <<length>> of pipe
@@ -184,18 +284,25 @@ def bigger_pump_of_family(
             "gpm",
         ),
     ],
+    sketch=_quarry_pumps,
     hint="In parallel, each pump carries half of the flow and gives the whole of the head.",
     solution=r"""
-        A flow of <<rated_flow>> is <<rated_flow|ft³/s>>, so the two points on the curve give
-        $a = <<droop|s²/ft⁵>>$. The pipe's area is <<area|ft²>>, and its resistance is
+        The two points on the pump curve give $a$, and the pipe gives the resistance $r$.
 
-        $$
-        r = \frac{fL/D + \Sigma K}{2 g A^2} = <<resistance|s²/ft⁵>>.
-        $$
+        <<a = (h_0 - h_r)/Q_r**2|s²/ft⁵>>
+        <<A = pi*D**2/4|ft²>>
+        <<r = (f*L/D + sumK)/(2*g*A**2)|s²/ft⁵>>
 
-        With one pump, $h_0 - aQ^2 = \Delta z + rQ^2$ gives $Q = <<alone|ft³/s>>$. With two, each
-        carries $Q/2$, so $a$ is replaced by $a/4$ and $Q = <<together|ft³/s>>$. The second pump
-        adds only <<gain|%|2>>, because the pipe demands more head for the larger flow.
+        With one pump, the operating point is where $h_0 - aQ^2 = \Delta z + rQ^2$.
+
+        <<Q_one = sqrt((h_0 - dz)/(a + r))|ft³/s|gpm>>
+
+        With two, each carries $Q/2$, so $a$ is replaced by $a/4$.
+
+        <<Q_two = sqrt((h_0 - dz)/(a/4 + r))|ft³/s|gpm>>
+
+        The second pump adds only <<gain|%|2>>, because the pipe demands more head for the larger
+        flow.
     """,
 )
 def flooded_quarry_pumps(
@@ -225,18 +332,41 @@ def flooded_quarry_pumps(
     return locals()
 
 
+@sketch(
+    alt="""A closed vessel holds boiling water under its own steam. A pipe runs down from it to a
+    pump, which is a height z below the surface.""",
+    shows="z L D Q",
+)
+def _feed_vessel() -> show.Sketch:
+    s = show.Sketch(x=(0, 13), y=(-0.3, 4.7))
+    s.tank((1, 2.5), 4.6, 2, 1.1)
+    s.line((1, 4.5), (5.6, 4.5), lw=1.8)
+    s.label("steam", (3.7, 4.05))
+    s.label("boiling water", (3.3, 3.05))
+    s.pipe((3.3, 2.53), (3.3, 0.4), (9.4, 0.4), width=0.24)
+    s.pump((7.6, 0.4), 0.45)
+    s.label("$L$, $D$", (1.9, 1.1), point_to=(3.13, 1.4))
+    s.arrow((4.6, 0.9), (5.8, 0.9), color=show.BLUE, width=2)
+    s.label("$Q$", (5.1, 1.35), color=show.BLUE)
+    s.line((5.6, 3.6), (11.4, 3.6), color=show.GREY, ls="--")
+    s.line((9.4, 0.4), (11.4, 0.4), color=show.GREY, ls="--")
+    s.dimension((11.2, 0.4), (11.2, 3.6), "$z$", offset=(5, 0))
+    return s
+
+
 @problem(
     title="Pumping water that is already boiling",
     kind="calculation",
+    difficulty="challenging",
     given={
-        "height": Given(5, "m", vary=(4.2, 7.5, 0.1)),
-        "length": Given(9, "m", vary=(8, 14, 1)),
-        "diameter": Given(80, "mm", vary=(75, 100, 5)),
-        "factor": Given(0.018),
-        "fittings": Given(2.4, vary=(1.6, 3.0, 0.2)),
-        "flow_rate": Given(10, "L/s", vary=(7, 11, 0.5)),
-        "required": Given(2.2, "m", vary=(1.6, 2.4, 0.1)),
-        "margin": Given(0.6, "m"),
+        "height": Given(5, "m", vary=(4.2, 7.5, 0.1), symbol="z"),
+        "length": Given(9, "m", vary=(8, 14, 1), symbol="L"),
+        "diameter": Given(80, "mm", vary=(75, 100, 5), symbol="D"),
+        "factor": Given(0.018, symbol="f"),
+        "fittings": Given(2.4, vary=(1.6, 3.0, 0.2), symbol="sumK"),
+        "flow_rate": Given(10, "L/s", vary=(7, 11, 0.5), symbol="Q"),
+        "required": Given(2.2, "m", vary=(1.6, 2.4, 0.1), symbol="NPSH_R"),
+        "margin": Given(0.6, "m", symbol="margin"),
     },
     statement="""
         A boiler's feed pump draws from a closed vessel in which the water (955 kg/m³) is at its
@@ -249,20 +379,25 @@ def flooded_quarry_pumps(
         Number("available", "Find the available NPSH at <<flow_rate>>.", "m"),
         Number("greatest", "Find the greatest flow that leaves a margin of <<margin>>.", "L/s"),
     ],
+    sketch=_feed_vessel,
     hint="What is the pressure on the surface of a liquid that is boiling?",
     solution=r"""
-        The pressure on the surface is the vapour pressure, so the two cancel and neither need be
-        known. The pump is below the surface, so the suction lift is negative. With
-        $V = <<velocity|m/s>>$ the loss is <<loss|m>>, and
+        <<V = 4*Q/(pi*D**2)|m/s>>
+        <<h_L = (f*L/D + sumK)*(V**2/(2*g))|m>>
 
-        $$
-        \mathrm{NPSH}_A = -z_s - h_L = <<available|m>>.
-        $$
+        The pressure on the surface is the vapour pressure, so the two cancel in equation (11.6) and
+        neither need be known. The pump is below the surface, so the suction lift is $z_s = -z$.
+
+        <<NPSH_A = z - h_L|m>>
 
         At $n$ times this flow, the loss and the requirement are both $n^2$ times as large. Between
-        them they may use up the height less the margin, so
-        $n^2 (<<loss|m>> + <<required>>) = <<usable|m>>$ and $n = <<ratio>>$. Height is all that
-        protects such a pump, which is why these vessels stand high in a boiler house.
+        them they may use up the height less the margin.
+
+        <<n = sqrt((z - margin)/(h_L + NPSH_R))>>
+        <<Q_max = n*Q|m³/s|L/s>>
+
+        Height is all that protects such a pump, which is why these vessels stand high in a boiler
+        house.
     """,
 )
 def boiling_feed_water(
@@ -293,9 +428,33 @@ def boiling_feed_water(
     return locals()
 
 
+@sketch(
+    alt="""A penstock of length L and bore D runs down from a reservoir to a nozzle of diameter d, a
+    height H below the surface. The jet strikes the rim of a wheel.""",
+)
+def _nozzle_and_wheel() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.6, 4.5))
+    s.tank((0, 2.7), 2.6, 1.6, 1.2)
+    s.pipe((2.57, 3.1), (3.4, 3.1), (6.2, 0.4), (7.4, 0.4), (8, 0.4), width=[0.4] * 4 + [0.12])
+    s.line((8, 0.4), (10, 0.4), color=show.BLUE, lw=3, solid_capstyle="butt")
+    hub = 10, 1.5
+    s.line(*(hub + 0.9 * show.direction(a) for a in range(0, 361, 5)), lw=1.4)
+    for a in range(0, 360, 30):
+        s.line(hub + 0.9 * show.direction(a), hub + 1.25 * show.direction(a), lw=1.8)
+    s.label("wheel", hub)
+    s.label("$L$, $D$", (3.2, 1.2), point_to=(4.5, 1.7))
+    s.label("nozzle, $d$", (7.3, 1.6), point_to=(7.95, 0.55))
+    s.label("$V_j$", (8.8, -0.1), color=show.BLUE)
+    s.line((2.6, 3.9), (12.3, 3.9), color=show.GREY, ls="--")
+    s.line((10.2, 0.4), (12.3, 0.4), color=show.GREY, ls="--")
+    s.dimension((12.1, 0.4), (12.1, 3.9), "$H$", offset=(5, 0))
+    return s
+
+
 @problem(
     title="The best nozzle for a water wheel",
     kind="derivation",
+    difficulty="challenging",
     statement="""
         A penstock of length $L$, bore $D$ and constant friction factor $f$ ends in a nozzle of
         diameter $d$, a height $H$ below the surface of its reservoir. The jet leaves into the air
@@ -305,6 +464,7 @@ def boiling_feed_water(
         Formula("jet_head", "Find the velocity head of the jet.", "H f L D d"),
         Formula("best", "Find $d^4$ for the nozzle that gives the jet most power.", "f L D"),
     ],
+    sketch=_nozzle_and_wheel,
     hint="The jet's velocity head is the head that the penstock does not lose.",
     solution=r"""
         If the jet has a velocity $V_j$, the water in the penstock has $V_j d^2/D^2$. The energy
@@ -331,16 +491,18 @@ def best_wheel_nozzle(work: Work) -> Working:
 @problem(
     title="Three pumps in a catalogue",
     kind="design",
+    difficulty="challenging",
     given={
-        "volume": Given(900, "m³"),
-        "lift": Given(20, "m"),
-        "resistance": Given(25000, "s²/m⁵"),
+        "volume": Given(900, "m³", symbol="Vol"),
+        "lift": Given(20, "m", symbol="dz"),
+        "resistance": Given(25000, "s²/m⁵", symbol="r"),
     },
     statement=r"""
-        A village needs <<volume>> of water a day in its tank. The static lift is <<lift>> and the
-        resistance of the pipeline is <<resistance>>. Three made-up pumps are on offer. Each has a
-        curve $h_p = h_0 - aQ^2$ and an efficiency $\eta = \eta_\text{best}\,x(2 - x)$, where $x$ is
-        the flow divided by the flow at best efficiency. Choose a pump, and defend your choice.
+        A village needs <<volume>> of water (1000 kg/m³) a day in its tank. The static lift is
+        <<lift>> and the resistance of the pipeline is <<resistance>>. Three made-up pumps are on
+        offer. Each has a curve $h_p = h_0 - aQ^2$ and an efficiency
+        $\eta = \eta_\text{best}\,x(2 - x)$, where $x$ is the flow divided by the flow at best
+        efficiency. Choose a pump, and defend your choice.
 
         | Pump | Shut-off head | Best efficiency | at a flow of | and a head of |
         |:--|--:|--:|--:|--:|
@@ -348,15 +510,36 @@ def best_wheel_nozzle(work: Work) -> Working:
         | B | 34 m | 0.74 | 16 L/s | 27 m |
         | C | 45 m | 0.80 | 35 L/s | 36 m |
     """,
+    latex={"Vol": r"\mathcal V"},
+    parts=[
+        Number(
+            "flow_rate",
+            "Of the pumps that can deliver a day's water in a day, take the one that uses least "
+            "energy. What is its flow rate?",
+            "L/s",
+        ),
+        Number("energy", "How much energy does its shaft take in a day?", "kWh"),
+    ],
     hint="Find each operating point, and from it the hours and the energy for one day's water.",
     solution=r"""
-        Each pump's two heads give its $a$, and then $Q^2 = (h_0 - \Delta z)/(a + r)$. The energy
-        for a day is $\rho g h_p/\eta$ times the volume.
+        We work pump B in full. It has <<take h_0 = 34 m|m>>, and <<take eta_best = 0.74>> at
+        <<take Q_best = 16 L/s|m³/s>> and <<take h_best = 27 m|m>>. The two heads give $a$, and then
+        the operating point.
 
-        Pump A delivers <<flow_a|L/s|3>>, and would need <<time_a|h|2>> for a day's water, so it is
-        too small. Pump B delivers <<flow_b|L/s|3>> at <<head_b|m|3>>, runs for <<time_b|h|2>> and
-        uses <<energy_b|kWh|2>>. Pump C delivers <<flow_c|L/s|3>> at <<head_c|m|3>>, runs for
-        <<time_c|h|2>> and uses <<energy_c|kWh|3>>.
+        <<a = (h_0 - h_best)/Q_best**2|s²/m⁵>>
+        <<Q = sqrt((h_0 - dz)/(a + r))|m³/s|L/s>>
+        <<h_p = dz + r*Q**2|m>>
+        <<x = Q/Q_best>>
+        <<eta = eta_best*x*(2 - x)>>
+
+        With <<take rho = 1000 kg/m³|kg/m³>>, a day's water takes a time $t$ and an energy $E$.
+
+        <<t = Vol/Q|s|h>>
+        <<E = rho*g*Vol*h_p/eta|J|kWh>>
+
+        By the same steps, pump A delivers <<flow_a|L/s|3>>, and would need <<time_a|h|2>> for a
+        day's water, so it is too small. Pump C delivers <<flow_c|L/s|3>> at <<head_c|m|3>>, runs
+        for <<time_c|h|2>> and uses <<energy_c|kWh|3>>.
 
         B is the natural choice. It works almost at its best efficiency and need not run all day.
         C is the more efficient machine, yet it uses <<extra|%|2>> more energy, because the faster
@@ -369,10 +552,16 @@ def three_catalogue_pumps(work: Work, volume: float, lift: float, resistance: fl
         flow = sqrt((shutoff - lift) / ((shutoff - at_head) / at_flow**2 + resistance))
         head = lift + resistance * flow**2
         efficiency = best * flow / at_flow * (2 - flow / at_flow)
-        return flow, head, volume / flow, 1000 * GRAVITY * volume * head / efficiency
+        side = work.slip(slips.EFFICIENCY_SIDE, right=1, wrong=-1)
+        return flow, head, volume / flow, 1000 * GRAVITY * volume * head / efficiency**side
 
-    flow_a, _, time_a, _ = duty(26, 0.68, 0.010, 21)
-    flow_b, head_b, time_b, energy_b = duty(34, 0.74, 0.016, 27)
+    flow_a, _, time_a, energy_a = duty(26, 0.68, 0.010, 21)
+    flow_b, _, time_b, energy_b = duty(34, 0.74, 0.016, 27)
     flow_c, head_c, time_c, energy_c = duty(45, 0.80, 0.035, 36)
     extra = energy_c / energy_b - 1
+    work.require(time_b < 86400 < time_a and extra > 0, "A is too small, and C uses more than B")
+    by_label = Slip("It looks as if you chose by the best efficiency. Compare the energies used.")
+    too_small = Slip("It looks as if you chose a pump that is too small. How long must it run?")
+    chosen = work.slip(by_label, right=(flow_b, energy_b), wrong=(flow_c, energy_c))
+    flow_rate, energy = work.slip(too_small, right=chosen, wrong=(flow_a, energy_a))
     return locals()

@@ -2,7 +2,7 @@ from math import pi
 
 import numpy as np
 import sympy as sp
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize_scalar
 
 import pipeutils as pu
 
@@ -75,3 +75,93 @@ def best_wheel_nozzle():
     (speed,) = sp.solve(energy, jet)
     (best,) = sp.solve(sp.numer(sp.together(sp.log(d**2 * speed**3).diff(d))), d)
     return {"jet_head": speed**2 / (2 * g), "best": best**4}
+
+
+def parabolic_pump(shutoff, at_flow, at_head, best=None):
+    shares = np.array([0, 0.5, 1, 1.5])
+    return pu.PumpCurve.fit(
+        flow_rate=shares * at_flow,
+        head=shutoff - (shutoff - at_head) * shares**2,
+        efficiency=best and best * shares * (2 - shares),
+    )
+
+
+def three_catalogue_pumps(volume, lift, resistance):
+    duties = []
+    for data in (26, 0.010, 21, 0.68), (34, 0.016, 27, 0.74), (45, 0.035, 36, 0.80):
+        pump = parabolic_pump(*data)
+        flow = brentq(lambda q, p=pump: p.unchecked_head(q) - lift - resistance * q**2, 0, 0.05)
+        if volume / flow < 86400:
+            duties.append((pump.shaft_power(flow, WATER) * volume / flow, flow))
+    energy, flow = min(duties)
+    return {"flow_rate": flow, "energy": energy}
+
+
+def pump_checked_in_place(flow_rate, inlet, outlet, rise, power, specific_weight):
+    # The rate of work against the pressures and against gravity.
+    received = flow_rate * outlet - flow_rate * inlet + specific_weight * flow_rate * rise
+    water = pu.Fluid(density=specific_weight / pu.GRAVITY, viscosity=1e-3)
+    per_metre = pu.pump_power(water, flow_rate=flow_rate, head=1, efficiency=1)
+    return {"head": received / per_metre, "efficiency": received / power}
+
+
+def circulating_pump_in_spring(speed, flow_rate, head, power, needed):
+    # Any pump curve through the old point will do. It is slowed until it meets the system curve.
+    best = pu.pump_power(WATER, flow_rate=flow_rate, head=head, efficiency=1) / power
+    pump = parabolic_pump(1.3 * head, flow_rate, head, best)
+    demand = head * (needed / flow_rate) ** 2
+    ratio = brentq(lambda s: pump.at_speed(s).unchecked_head(needed) - demand, 0.3, 1)
+    new_power = pump.at_speed(ratio).shaft_power(needed, WATER)
+    return {"new_speed": ratio * speed, "new_head": demand, "new_power": new_power}
+
+
+def gasoline_from_buried_tank(atmosphere, vapour, specific_weight, lift, loss, required, margin):
+    # From the stagnation pressure at the inlet, which the vapour pressure does not affect.
+    inlet = atmosphere - specific_weight * (lift + loss)
+    return {
+        "available": (inlet - vapour) / specific_weight,
+        "highest": inlet - specific_weight * (required + margin),
+    }
+
+
+def vineyard_pumps_in_series(
+    shutoff, droop, lift, length, diameter, roughness, fittings, efficiency, **water
+):
+    water = pu.Fluid(**water)
+    pair = parabolic_pump(shutoff, 0.02, shutoff - droop * 0.02**2).in_series()
+    pipe = pu.Pipe(length=length, diameter=diameter, roughness=roughness, loss_coefficient=fittings)
+
+    def demand(flow):
+        return lift + pu.solve_head_loss(pipe, water, flow_rate=flow).head_loss
+
+    flow = brentq(lambda q: pair.unchecked_head(q) - demand(q), 1e-3, 0.03)
+    both = pu.pump_power(water, flow_rate=flow, head=demand(flow), efficiency=efficiency)
+    return {"flow_rate": flow, "power": both / 2}
+
+
+def speed_for_pressure_tank(
+    flow_rate, pressure, lift, fittings, specific_weight, kinematic_viscosity, full_speed, **rest
+):
+    pump = parabolic_pump(*map(rest.pop, ("shutoff", "best_flow", "best_head", "best")))
+    water = pu.Fluid(density=specific_weight / pu.GRAVITY, kinematic_viscosity=kinematic_viscosity)
+    pipe = pu.Pipe(rise=lift, loss_coefficient=fittings, **rest)
+    drop = pu.solve_head_loss(pipe, water, flow_rate=flow_rate).pressure_drop
+    head = (pressure + drop) / specific_weight
+    ratio = brentq(lambda s: pump.at_speed(s).unchecked_head(flow_rate) - head, 0.5, 1)
+    power = pump.at_speed(ratio).shaft_power(flow_rate, water)
+    return {"head": head, "speed": ratio * full_speed, "power": power}
+
+
+def sawmill_turbine(power, efficiency, gross_head, length, diameter, roughness, **water):
+    # The least of the bores that give the power at some flow, without the one-third rule.
+    water = pu.Fluid(**water)
+    ideal = power / pu.turbine_power(water, flow_rate=1, head=gross_head, efficiency=efficiency)
+
+    def bore(flow):
+        loss = gross_head * (1 - ideal / flow)
+        line = {"length": length, "roughness": roughness}
+        return pu.solve_diameter(water, flow_rate=flow, head_loss=loss, **line).pipe.diameter
+
+    least = minimize_scalar(bore, bounds=(1.1 * ideal, 3 * ideal))
+    flow = brentq(lambda q: bore(q) - diameter, 1.001 * ideal, least.x)
+    return {"flow_rate": flow, "narrowest": least.fun}

@@ -1,0 +1,640 @@
+"""The exercises that follow those of core.py. Their order fixes their numbers."""
+
+from math import sqrt
+
+from pipecourse import (
+    Choice,
+    Given,
+    Number,
+    Right,
+    Slip,
+    Work,
+    Working,
+    Wrong,
+    problem,
+    sketch,
+    slips,
+)
+from pipeutils import GRAVITY
+from pipeutils import display as show
+
+SPECIFIC_WEIGHT = {"gamma": r"\rho g"}
+
+
+@sketch(
+    alt="""Water rises past a gauge p1, goes through a pump, and rises past a second gauge p2, which
+    is delta z higher than the first. The two pipes have the same bore.""",
+    shows="Q p_1 p_2 dz",
+)
+def _pump_and_gauges() -> show.Sketch:
+    s = show.Sketch(x=(0, 13), y=(-0.5, 4.1))
+    s.pipe((1.6, 0), (3.6, 0), (3.6, 1.8), (7, 1.8), (7, 3.7), (9, 3.7), width=0.34)
+    s.pump((5.3, 1.8), 0.55)
+    s.label(r"$\dot W$", (5.3, 2.8))
+    s.arrow((0.4, 0), (1.45, 0), color=show.BLUE, width=2)
+    s.label("$Q$", (0.85, 0.45), color=show.BLUE)
+    for wall, level, name in ((3.77, 0.6, "$p_1$"), (7.17, 2.8, "$p_2$")):
+        s.gauge((wall, level), (wall + 0.8, level))
+        s.label(name, (wall + 1.3, level - 0.5))
+        s.line((wall + 1.2, level), (11.6, level), color=show.GREY, ls="--")
+    s.dimension((11.4, 0.6), (11.4, 2.8), r"$\Delta z$", offset=(5, 0))
+    return s
+
+
+@problem(
+    title="Checking a pump where it stands",
+    kind="calculation",
+    difficulty="routine",
+    given={
+        "flow_rate": Given(500, "gpm", vary=(470, 530, 5), symbol="Q"),
+        "inlet": Given(-4, "psi", vary=(-5, -3, 0.5), symbol="p_1"),
+        "outlet": Given(52, "psi", vary=(46, 55, 1), symbol="p_2"),
+        "rise": Given(4, "ft", vary=(3, 5, 0.5), symbol="dz"),
+        "power": Given(23.5, "hp", vary=(23, 25, 0.5), symbol="Wdot"),
+        "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
+    },
+    statement="""
+        A pump delivers <<flow_rate>> of water, of specific weight <<specific_weight>>, and its
+        shaft takes <<power>>. The gauge pressure is <<inlet>> at its inlet and <<outlet>> at its
+        outlet, where the gauge is <<rise>> higher. The two pipes have the same bore, and lose no
+        head between the gauges. One horsepower is 550 ft lbf/s.
+    """,
+    latex=SPECIFIC_WEIGHT,
+    sketch=_pump_and_gauges,
+    parts=[
+        Number("head", "Find the head of the pump.", "ft"),
+        Number("efficiency", "Find its efficiency.", "%"),
+    ],
+    hint="Write the energy equation from one gauge to the other. The velocity heads cancel.",
+    solution=r"""
+        The velocity is the same at both gauges, so the energy equation leaves
+
+        <<h_p = (p_2 - p_1)/gamma + dz|ft>>
+
+        The efficiency is the power that the water receives, divided by the shaft power.
+
+        <<eta = gamma*Q*h_p/Wdot||%>>
+
+        Such a test gives one point of the pump's curves. If it lies well below the maker's, the
+        pump may be worn.
+    """,
+)
+def pump_checked_in_place(
+    work: Work,
+    flow_rate: float,
+    inlet: float,
+    outlet: float,
+    rise: float,
+    power: float,
+    specific_weight: float,
+) -> Working:
+    sign = Slip("It looks as if you lost the sign of the inlet pressure. It is below atmospheric.")
+    gain = outlet - work.slip(sign, right=inlet, wrong=-inlet)
+    height = work.slip(slips.ELEVATION, right=rise, wrong=0)
+    head = gain / specific_weight + work.slip(slips.ELEVATION_SIGN, right=height, wrong=-height)
+    side = work.slip(slips.EFFICIENCY_SIDE, right=1, wrong=-1)
+    efficiency = (specific_weight * flow_rate * head / power) ** side
+    return locals()
+
+
+@problem(
+    title="Slowing a circulating pump in spring",
+    kind="calculation",
+    difficulty="routine",
+    key_only=True,
+    given={
+        "speed": Given(1450, "rpm", symbol="N_1"),
+        "flow_rate": Given(28, "L/s", vary=(27, 29, 0.5), symbol="Q_1"),
+        "head": Given(14, "m", vary=(13, 15, 0.5), symbol="h_p1"),
+        "power": Given(5.4, "kW", vary=(5.3, 5.9, 0.1), symbol="Wdot_1"),
+        "needed": Given(20, "L/s", vary=(15, 23, 0.5), symbol="Q_2"),
+    },
+    latex={"h_p1": "h_{p1}", "h_p2": "h_{p2}"},
+    statement="""
+        A pump drives <<flow_rate>> round the closed heating circuit of a hospital. It runs at
+        <<speed>>, gives a head of <<head>> and takes <<power>>. In spring it is slowed until the
+        flow is <<needed>>. No valve is moved, and the losses go as the square of the flow.
+    """,
+    parts=[
+        Number("new_speed", "Find the new speed.", "rpm"),
+        Number("new_head", "Find the new head.", "m"),
+        Number("new_power", "Find the new shaft power.", "kW"),
+    ],
+    hint="""
+        A closed circuit has no static lift, so the old and the new operating points are similar
+        states. Use equation (11.5) for one pump at two speeds.
+    """,
+    solution=r"""
+        A closed circuit has no static lift. Its system curve, $h_p = rQ^2$, is therefore a parabola
+        of similar states, and the affinity laws apply to the operating point itself, with
+        $\lambda = 1$.
+
+        <<N_2 = N_1*(Q_2/Q_1)|rpm>>
+        <<h_p2 = h_p1*(N_2/N_1)**2|m>>
+        <<Wdot_2 = Wdot_1*(N_2/N_1)**3|W|kW>>
+
+        The flow falls by <<less_flow|%|2>>, and the power by <<less_power|%|2>>.
+    """,
+)
+def circulating_pump_in_spring(
+    work: Work, speed: float, flow_rate: float, head: float, power: float, needed: float
+) -> Working:
+    ratio = needed / flow_rate
+    new_speed = speed * ratio
+    linear = Slip("It looks as if you scaled it in proportion to the speed. Only the flow does so.")
+    new_head = head * ratio ** work.slip(linear, right=2, wrong=1)
+    squared = Slip("It looks as if you scaled the power as the head. The flow falls as well.")
+    exponent = work.slip(squared, right=3, wrong=2)
+    new_power = power * ratio ** work.slip(linear, right=exponent, wrong=1)
+    less_flow, less_power = 1 - ratio, 1 - new_power / power
+    return locals()
+
+
+@sketch(
+    alt="""A pump on the ground draws gasoline from a buried tank with a vent. It stands a height zs
+    above the surface of the gasoline, where the pressure is p1.""",
+    shows="z_s p_1",
+)
+def _buried_tank() -> show.Sketch:
+    s = show.Sketch(x=(0, 13), y=(-0.3, 4.6))
+    s.ground((0.3, 3), (12.7, 3))
+    s.tank((1.6, 0), 5.4, 2.1, 1.1, fill=show.OIL)
+    s.line((1.6, 2.1), (7, 2.1), lw=1.8, zorder=1.5)
+    s.pipe((2.2, 2.07), (2.2, 4.1), width=0.18, fill="white")
+    s.label("vent", (1.4, 3.8))
+    s.label("$p_1$", (4.1, 1.55))
+    s.label("gasoline", (3.6, 0.5))
+    s.pipe((5.8, 0.35), (5.8, 3.5), (9.6, 3.5), width=0.22, fill=show.OIL)
+    s.pump((8, 3.5), 0.45)
+    s.arrow((6.1, 4), (7.2, 4), color=show.BLUE, width=2)
+    s.line((9.6, 3.5), (11.4, 3.5), color=show.GREY, ls="--")
+    s.line((7, 1.1), (11.4, 1.1), color=show.GREY, ls="--")
+    s.dimension((11.2, 1.1), (11.2, 3.5), "$z_s$", offset=(5, -6))
+    return s
+
+
+@problem(
+    title="Gasoline from a buried tank",
+    kind="calculation",
+    difficulty="routine",
+    given={
+        "atmosphere": Given(14.7, "psi", symbol="p_1"),
+        "vapour": Given(6, "psi", vary=(4.5, 6.5, 0.1), symbol="p_v"),
+        "specific_weight": Given(45.5, "lbf/ft³", symbol="gamma"),
+        "lift": Given(9, "ft", vary=(6, 11, 0.5), symbol="z_s"),
+        "loss": Given(2.5, "ft", vary=(1.5, 3.5, 0.25), symbol="h_L"),
+        "required": Given(8, "ft", vary=(6, 8, 0.5), symbol="NPSH_R"),
+        "margin": Given(2, "ft", symbol="margin"),
+    },
+    statement="""
+        A pump stands <<lift>> above the gasoline in a buried tank, which is vented to an atmosphere
+        of <<atmosphere>>. The suction pipe loses <<loss>> of head. The gasoline has a specific
+        weight of <<specific_weight>> and a vapour pressure of <<vapour>>. Both pressures are
+        absolute.
+    """,
+    latex=SPECIFIC_WEIGHT,
+    sketch=_buried_tank,
+    parts=[
+        Number("available", "Find the available NPSH.", "ft"),
+        Number(
+            "highest",
+            "The pump requires an NPSH of <<required>>, and a margin of <<margin>> is wanted. How "
+            "high may the vapour pressure rise in hot weather, if nothing else changes?",
+            "psi abs",
+        ),
+    ],
+    hint="Use equation (11.6), with the heads in feet of gasoline. One psi is 144 lbf/ft².",
+    solution=r"""
+        Equation (11.6) gives
+
+        <<NPSH_A = (p_1 - p_v)/gamma - z_s - h_L|ft>>
+
+        A rise in the vapour pressure may use up whatever is left above the requirement and the
+        margin.
+
+        <<h_spare = NPSH_A - NPSH_R - margin|ft>>
+        <<p_v_max = p_v + gamma*h_spare|lbf/ft²|psi>>
+
+        A pump placed inside the tank, below the surface, would have no suction lift to overcome.
+    """,
+)
+def gasoline_from_buried_tank(
+    work: Work,
+    atmosphere: float,
+    vapour: float,
+    specific_weight: float,
+    lift: float,
+    loss: float,
+    required: float,
+    margin: float,
+) -> Working:
+    gauge = Slip("It looks as if you used the gauge pressure on the surface. It must be absolute.")
+    no_loss = Slip("It looks as if the loss in the suction pipe has been left out.")
+    no_margin = Slip("It looks as if the margin has been left out.")
+    available = (work.slip(gauge, right=atmosphere, wrong=0) - vapour) / specific_weight
+    available -= work.slip(slips.ELEVATION_SIGN, right=lift, wrong=-lift)
+    available -= work.slip(no_loss, right=loss, wrong=0)
+    spare = available - required - work.slip(no_margin, right=margin, wrong=0)
+    work.require(spare > 0, "the pump has its margin at first")
+    highest = vapour + specific_weight * spare
+    return locals()
+
+
+@sketch(
+    alt="""Two pumps, one after the other, send water from a river up a pipe to an open tank whose
+    surface is delta z higher.""",
+    shows="dz L D",
+)
+def _pumps_in_series() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.3, 4.6))
+    s.tank((0, 0), 2, 1.5, 1.1)
+    s.label("river", (1.1, 1.9))
+    s.tank((9.4, 3), 2.2, 1.3, 0.9)
+    s.pipe((1.97, 0.4), (5.6, 0.4), (8.6, 3.3), (9.43, 3.3), width=0.2)
+    s.pump((3, 0.4), 0.38)
+    s.pump((4.5, 0.4), 0.38)
+    s.arrow((6.2, 1.6), (7.1, 2.47), color=show.BLUE, width=2)
+    s.label("$Q$", (6.25, 2.35), color=show.BLUE)
+    s.label("$L$, $D$", (9, 1.9), point_to=(7.8, 2.3))
+    s.line((2, 1.1), (12.3, 1.1), color=show.GREY, ls="--")
+    s.line((11.6, 3.9), (12.3, 3.9), color=show.GREY, ls="--")
+    s.dimension((12.1, 1.1), (12.1, 3.9), r"$\Delta z$", offset=(5, 0))
+    return s
+
+
+@problem(
+    title="Two pumps for a hillside vineyard",
+    kind="calculation",
+    difficulty="standard",
+    key_only=True,
+    given={
+        "shutoff": Given(60, "m", vary=(56, 64, 1), symbol="h_0"),
+        "droop": Given(40000, "s²/m⁵", symbol="a"),
+        "lift": Given(80, "m", vary=(68, 92, 1), symbol="dz"),
+        "length": Given(900, "m", vary=(600, 1200, 25), symbol="L"),
+        "diameter": Given(125, "mm", symbol="D"),
+        "roughness": Given(0.046, "mm", symbol="eps"),
+        "fittings": Given(8, symbol="sumK"),
+        "efficiency": Given(0.72, vary=(0.66, 0.76, 0.01), symbol="eta"),
+        "density": Given(998, "kg/m³", symbol="rho"),
+        "kinematic_viscosity": Given(1e-6, "m²/s", symbol="nu"),
+    },
+    statement="""
+        Two identical pumps in series lift water from a river to the open tank of a vineyard, whose
+        surface is <<lift>> higher. Each has the curve $h_p = h_0 - aQ^2$, where $h_0$ is
+        <<shutoff>> and $a$ is <<droop>>. The pipe is <<length>> long, with a bore of <<diameter>>
+        and a roughness of <<roughness>>. The loss coefficients, with the exit, add up to
+        <<fittings>>. The water has a density of <<density>> and a kinematic viscosity of
+        <<kinematic_viscosity>>.
+    """,
+    sketch=_pumps_in_series,
+    parts=[
+        Number("flow_rate", "Find the flow rate.", "L/s", 0.02),
+        Number(
+            "power",
+            "Find the shaft power of each pump, if its efficiency is <<efficiency>>.",
+            "kW",
+            0.02,
+        ),
+        Choice(
+            "If the same pumps were joined in parallel, the tank would receive",
+            [
+                Right(
+                    "no water.",
+                    "In parallel they give no more head than one does, and that is less than the "
+                    "lift.",
+                ),
+                Wrong(
+                    "about half as much.",
+                    "The flow is not proportional to the head. What head is needed before any "
+                    "water moves?",
+                ),
+                Wrong(
+                    "the same flow.",
+                    "The pumps are the same, but the curve of the pair is not. Sketch it with the "
+                    "system curve.",
+                ),
+                Wrong(
+                    "about twice as much.",
+                    "Flows add only at a head that each pump can give. Which head is needed here?",
+                ),
+            ],
+        ),
+    ],
+    hint="""
+        In series the heads add at each flow, so double the whole of the pump curve. Equate it to
+        the system curve, and iterate on $f$ as in Example 11.1.
+    """,
+    solution=r"""
+        The heads add, so the operating point is where $2(h_0 - aQ^2) = \Delta z + rQ^2$.
+
+        <<A = pi*D**2/4|m²>>
+
+        We guess <<take f = 0.02>>, and iterate.
+
+        <<passes f>>
+        <<r = (f*L/D + sumK)/(2*g*A**2)|s²/m⁵>>
+        <<Q = sqrt((2*h_0 - dz)/(2*a + r))|m³/s|L/s>>
+        <<Re = Q*D/(A*nu)>>
+        <<f = Moody(Re, eps/D)>>
+        <<table f in, r, Q, Re, f>>
+
+        Each pump carries the whole flow, and gives half of the head.
+
+        <<h_p = h_0 - a*Q**2|m>>
+        <<Wdot = rho*g*Q*h_p/eta|W|kW>>
+
+        In parallel the pair could give no more than $h_0$. That is less than the static lift, so no
+        water would reach the tank.
+    """,
+)
+def vineyard_pumps_in_series(
+    work: Work,
+    shutoff: float,
+    droop: float,
+    lift: float,
+    length: float,
+    diameter: float,
+    roughness: float,
+    fittings: float,
+    efficiency: float,
+    density: float,
+    kinematic_viscosity: float,
+) -> Working:
+    work.require(shutoff < lift, "one pump cannot reach the tank")
+    part_doubled = Slip(
+        "It looks as if you doubled only the shut-off head. Double the whole curve."
+    )
+    pair_droop = droop * work.slip(part_doubled, right=2, wrong=1)
+    spare = 2 * shutoff - work.slip(slips.ELEVATION, right=lift, wrong=0)
+
+    def surplus(flow: float) -> float:
+        speed = flow / work.area(diameter)
+        factor = work.friction_factor(speed * diameter / kinematic_viscosity, roughness / diameter)
+        loss = (factor * length / diameter + fittings) * speed**2 / (2 * GRAVITY)
+        return spare - pair_droop * flow**2 - loss
+
+    flow_rate = work.root(surplus, 1e-4, 1)
+    work.regime(flow_rate / work.area(diameter) * diameter / kinematic_viscosity, "turbulent")
+    both = Slip("It looks as if you found the power of both pumps together.")
+    head = (shutoff - droop * flow_rate**2) * work.slip(both, right=1, wrong=2)
+    side = work.slip(slips.EFFICIENCY_SIDE, right=1, wrong=-1)
+    power = density * GRAVITY * flow_rate * head / efficiency**side
+    return locals()
+
+
+@sketch(
+    alt="""A pump sends water from an open tank to a closed one, whose surface is delta z higher and
+    has air at a pressure p2 above it.""",
+    shows="Q p_2 dz L D",
+)
+def _pressure_tank() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.3, 4.9))
+    s.tank((0, 0), 2.2, 1.5, 1.1)
+    s.tank((8.2, 1.8), 3.2, 2.1, 1.2)
+    s.line((8.2, 3.9), (11.4, 3.9), lw=1.8)
+    s.label("air, $p_2$", (10.3, 3.45))
+    s.gauge((10.3, 3.9), (10.3, 4.45))
+    s.pipe((2.17, 0.4), (6, 0.4), (6, 2.2), (8.23, 2.2), width=0.2)
+    s.pump((3.6, 0.4), 0.4)
+    s.arrow((6.5, 2.65), (7.7, 2.65), color=show.BLUE, width=2)
+    s.label("$Q$", (7, 3.1), color=show.BLUE)
+    s.label("$L$, $D$", (4.6, 2.1), point_to=(5.85, 1.7))
+    s.line((2.2, 1.1), (12.3, 1.1), color=show.GREY, ls="--")
+    s.line((11.4, 3), (12.3, 3), color=show.GREY, ls="--")
+    s.dimension((12.1, 1.1), (12.1, 3), r"$\Delta z$", offset=(5, 0))
+    return s
+
+
+@problem(
+    title="The speed that fills a pressure tank",
+    kind="calculation",
+    difficulty="challenging",
+    given={
+        "flow_rate": Given(220, "gpm", vary=(170, 250, 5), symbol="Q"),
+        "pressure": Given(38, "psi", vary=(25, 46, 1), symbol="p_2"),
+        "lift": Given(25, "ft", vary=(15, 30, 1), symbol="dz"),
+        "length": Given(400, "ft", symbol="L"),
+        "diameter": Given(4.026, "in", symbol="D"),
+        "roughness": Given(0.00015, "ft", symbol="eps"),
+        "fittings": Given(9, symbol="sumK"),
+        "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
+        "kinematic_viscosity": Given(1.21e-5, "ft²/s", symbol="nu"),
+        "full_speed": Given(3500, "rpm", symbol="N_1"),
+        "shutoff": Given(200, "ft", symbol="h_0"),
+        "best_head": Given(160, "ft", symbol="h_best"),
+        "best_flow": Given(320, "gpm", symbol="Q_best"),
+        "best": Given(0.75, symbol="eta_best"),
+    },
+    statement=r"""
+        A pump is to send <<flow_rate>> of water from an open tank to a closed one, whose surface is
+        <<lift>> higher and is under air at a gauge pressure of <<pressure>>. The pipe is <<length>>
+        long, with a bore of <<diameter>> and a roughness of <<roughness>>. The loss coefficients,
+        with the exit, add up to <<fittings>>. The water has a specific weight of
+        <<specific_weight>> and a kinematic viscosity of <<kinematic_viscosity>>.
+
+        At <<full_speed>> the pump has a curve $h_p = h_0 - aQ^2$, with a shut-off head of
+        <<shutoff>>. Its best efficiency is <<best>>, at <<best_flow>> and <<best_head>>. At that
+        speed $\eta = \eta_\text{best}\,x(2 - x)$, where $x = Q/Q_\text{best}$.
+    """,
+    latex=SPECIFIC_WEIGHT,
+    sketch=_pressure_tank,
+    parts=[
+        Number("head", "What head must the pump give?", "ft", 0.015),
+        Number("speed", "At what speed must it run?", "rpm"),
+        Number("power", "Find its shaft power at that speed.", "hp", 0.02),
+    ],
+    hint="""
+        The pressure in the tank adds to the static lift. At a fraction $s$ of full speed, the pump
+        is in a state similar to that at the flow $Q/s$ on its full-speed curves.
+    """,
+    solution=r"""
+        <<V = 4*Q/(pi*D**2)|ft/s>>
+        <<Re = V*D/nu>>
+        <<f = Moody(Re, eps/D)>>
+        <<h_L = (f*L/D + sumK)*(V**2/(2*g))|ft>>
+
+        Between the two surfaces, the pump must supply the pressure, the lift and the loss.
+
+        <<h_p = p_2/gamma + dz + h_L|ft>>
+
+        At a fraction $s$ of full speed each point of the curve moves to $(sQ, s^2 h_p)$, so the
+        curve becomes $h_p = s^2 h_0 - aQ^2$. We find $a$, and solve for the speed.
+
+        <<a = (h_0 - h_best)/Q_best**2|s²/ft⁵>>
+        <<N_2 = N_1*sqrt((h_p + a*Q**2)/h_0)|rpm>>
+
+        The efficiency is that of the similar state at full speed, whose flow is $Q\,N_1/N_2$.
+
+        <<x = (Q/Q_best)*(N_1/N_2)>>
+        <<eta = eta_best*x*(2 - x)>>
+        <<Wdot = gamma*Q*h_p/eta|ft lbf/s|hp>>
+
+        Most of the head does not depend on the flow, so the pump cannot be slowed much further.
+        Below <<least|rpm|3>> it would deliver nothing.
+    """,
+)
+def speed_for_pressure_tank(
+    work: Work,
+    flow_rate: float,
+    pressure: float,
+    lift: float,
+    length: float,
+    diameter: float,
+    roughness: float,
+    fittings: float,
+    specific_weight: float,
+    kinematic_viscosity: float,
+    full_speed: float,
+    shutoff: float,
+    best_head: float,
+    best_flow: float,
+    best: float,
+) -> Working:
+    velocity = flow_rate / work.area(diameter)
+    reynolds = velocity * diameter / kinematic_viscosity
+    work.regime(reynolds, "turbulent")
+    factor = work.friction_factor(reynolds, roughness / diameter, metric=False)
+    loss = (factor * length / diameter + fittings) * velocity**2 / (2 * GRAVITY)
+    vented = Slip("It looks as if the pressure in the closed tank has been left out.")
+    static = work.slip(vented, right=pressure, wrong=0) / specific_weight
+    static += work.slip(slips.ELEVATION, right=lift, wrong=0)
+    head = static + loss
+    droop = (shutoff - best_head) * (flow_rate / best_flow) ** 2
+    by_flow = Slip("It looks as if you scaled the speed with the flow. The states are not similar.")
+    ratio = work.slip(by_flow, right=sqrt((head + droop) / shutoff), wrong=flow_rate / best_flow)
+    work.require(ratio < 1 and static > loss, "the pump is slowed, and most of its head is static")
+    speed = ratio * full_speed
+    unscaled = Slip("It looks as if you read the efficiency at Q, and not at the similar state.")
+    share = flow_rate / best_flow / work.slip(unscaled, right=ratio, wrong=1)
+    side = work.slip(slips.EFFICIENCY_SIDE, right=1, wrong=-1)
+    power = specific_weight * flow_rate * head / (best * share * (2 - share)) ** side
+    least = full_speed * sqrt(static / shutoff)
+    return locals()
+
+
+@sketch(
+    alt="""A penstock runs down from a lake to a turbine, which discharges to a river whose surface
+    is H below the lake's.""",
+    shows="H L D",
+)
+def _lake_and_turbine() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.9, 4.5))
+    s.tank((0, 2.8), 2.6, 1.5, 1.1)
+    s.label("lake", (1.4, 3.3))
+    s.tank((9.2, 0), 2.4, 1.4, 1)
+    s.label("river", (10.5, 0.45))
+    s.pipe((2.57, 3.1), (3.3, 3.1), (6.6, 0.4), (9.23, 0.4), width=0.24)
+    s.ax.plot(7.9, 0.4, "o", ms=30, mfc="white", mec=show.INK, mew=1.4, zorder=7)
+    s.label("T", (7.9, 0.37))
+    s.label(r"turbine, $\dot W$", (7.9, -0.5))
+    s.arrow((4.9, 2.4), (5.9, 1.58), color=show.BLUE, width=2)
+    s.label("$Q$", (5.75, 2.35), color=show.BLUE)
+    s.label("$L$, $D$", (3.4, 1.2), point_to=(4.7, 1.75))
+    s.line((2.6, 3.9), (12.3, 3.9), color=show.GREY, ls="--")
+    s.line((11.6, 1), (12.3, 1), color=show.GREY, ls="--")
+    s.dimension((12.1, 1), (12.1, 3.9), "$H$", offset=(5, 0))
+    return s
+
+
+@problem(
+    title="Enough power for a sawmill",
+    kind="calculation",
+    difficulty="challenging",
+    key_only=True,
+    given={
+        "power": Given(50, "kW", vary=(34, 56, 1), symbol="Wdot"),
+        "efficiency": Given(0.8, symbol="eta"),
+        "gross_head": Given(85, "m", vary=(80, 105, 1), symbol="H"),
+        "length": Given(650, "m", vary=(500, 800, 25), symbol="L"),
+        "diameter": Given(250, "mm", symbol="D"),
+        "roughness": Given(0.046, "mm", symbol="eps"),
+        "density": Given(1000, "kg/m³", symbol="rho"),
+        "kinematic_viscosity": Given(1.3e-6, "m²/s", symbol="nu"),
+    },
+    statement="""
+        A sawmill needs a shaft power of <<power>> from a turbine whose efficiency is <<efficiency>>
+        at any flow. The water falls from a lake to a river <<gross_head>> below it, through a steel
+        penstock that is <<length>> long with a roughness of <<roughness>>. The water has a
+        density of <<density>> and a kinematic viscosity of <<kinematic_viscosity>>. Neglect minor
+        losses.
+    """,
+    sketch=_lake_and_turbine,
+    parts=[
+        Number(
+            "flow_rate",
+            "The bore is <<diameter>>. What is the least flow that gives this power?",
+            "L/s",
+        ),
+        Number(
+            "narrowest",
+            "If there were water to spare, what is the smallest bore that could give this power?",
+            "mm",
+            0.02,
+        ),
+    ],
+    hint="""
+        For (a), find the flow with no loss, then the loss at that flow, and repeat. For (b), the
+        narrowest penstock must work at its greatest power. That fixes its loss, and so its flow,
+        and you can then size it as in chapter 8.
+    """,
+    solution=r"""
+        (a) The turbine gets $H - h_L$, and the loss depends on the flow. We start with no loss.
+
+        <<Q = Wdot/(eta*rho*g*H)|m³/s|L/s>>
+        <<passes Q>>
+        <<Re = 4*Q/(pi*D*nu)>>
+        <<f = Moody(Re, eps/D)>>
+        <<h_L = 8*f*L*Q**2/(pi**2*g*D**5)|m>>
+        <<Q = Wdot/(eta*rho*g*(H - h_L))|m³/s|L/s>>
+        <<table Q in, f, h_L, Q>>
+
+        The passes settle at $Q = <<Q>>$. A much larger flow, beyond the peak of the power curve,
+        would give the same power and waste water.
+
+        (b) The narrowest penstock gives this power only at its peak, where it loses a third of the
+        gross head.
+
+        <<h_L = H/3|m>>
+        <<Q_peak = Wdot/(eta*rho*g*(H - h_L))|m³/s|L/s>>
+
+        We guess <<take f = 0.02>>, and iterate on equation (8.6).
+
+        <<passes f>>
+        <<D_min = (8*f*L*Q_peak**2/(pi**2*g*h_L))**(1/5)|m|mm>>
+        <<Re = 4*Q_peak/(pi*D_min*nu)>>
+        <<f = Moody(Re, eps/D_min)>>
+        <<table f in, D_min, Re, f>>
+
+        A bore of <<D_min>> would just serve, but it would use <<extra|%|2>> more water.
+    """,
+)
+def sawmill_turbine(
+    work: Work,
+    power: float,
+    efficiency: float,
+    gross_head: float,
+    length: float,
+    diameter: float,
+    roughness: float,
+    density: float,
+    kinematic_viscosity: float,
+) -> Working:
+    def loss(flow: float, bore: float) -> float:
+        speed = flow / work.area(bore)
+        factor = work.friction_factor(speed * bore / kinematic_viscosity, roughness / bore)
+        return factor * length / bore * speed**2 / (2 * GRAVITY)
+
+    side = work.slip(slips.EFFICIENCY_SIDE, right=1, wrong=-1)
+    flow_times_head = power / (efficiency**side * density * GRAVITY)
+    ideal, peak = flow_times_head / gross_head, 1.5 * flow_times_head / gross_head
+    gross = Slip("It looks as if you gave the turbine the gross head. The penstock loses some.")
+    flow_rate = work.root(
+        lambda flow: flow * (gross_head - loss(flow, diameter)) - flow_times_head, ideal, peak
+    )
+    work.regime(flow_rate / work.area(diameter) * diameter / kinematic_viscosity, "turbulent")
+    flow_rate = work.slip(gross, right=flow_rate, wrong=ideal)
+    sized_for = work.slip(gross, right=peak, wrong=ideal)
+    narrowest = work.root(lambda bore: loss(sized_for, bore) - gross_head / 3, 0.02, 2)
+    extra = peak / flow_rate - 1
+    return locals()
