@@ -4,20 +4,60 @@ from math import sqrt
 
 import sympy as sp
 
-from pipecourse import Formula, Given, Number, Slip, Work, Working, problem, slips
+from pipecourse import (
+    Choice,
+    Formula,
+    Given,
+    Number,
+    Right,
+    Slip,
+    Work,
+    Working,
+    Wrong,
+    problem,
+    sketch,
+    slips,
+)
 from pipeutils import GRAVITY
+from pipeutils import display as show
 
 
 @problem(
     title="What friction takes",
     kind="concept",
+    difficulty="standard",
     statement="""
         Water flows steadily along a long, level, insulated pipe of constant bore. A classmate
         says: "Friction slows things down, so the head loss is the kinetic energy that the water
         gives to the wall." Find two errors in this. Which kind of energy does fall along the
-        pipe, and where does it go? What changes if the pipe runs downhill at just the slope that
-        keeps the pressure constant?
+        pipe, and where does it go?
     """,
+    parts=[
+        Choice(
+            "The same flow now runs downhill, at just the slope that keeps the pressure constant. "
+            "Compared with the level pipe, the water is warmed",
+            [
+                Wrong(
+                    "not at all, because it loses no pressure.",
+                    "A head loss is a fall in total head, and pressure is only one part of that.",
+                ),
+                Right(
+                    "just as much, because it is sheared as before.",
+                    "The same flow has the same loss, which potential energy now supplies.",
+                ),
+                Wrong(
+                    "less, because gravity does some of the work.",
+                    "Gravity changes where the energy comes from. Does it change the sliding of "
+                    "one layer over another?",
+                ),
+                Wrong(
+                    "more, because it loses its height as well.",
+                    "That adds the fall to the old pressure drop, but the pressure no longer "
+                    "drops.",
+                ),
+            ],
+        )
+    ],
     hint="Go through the entries in the energy account, and ask which of them are free to change.",
     solution=r"""
         First, the water does not slow down. The flow rate and the area are the same at every
@@ -38,12 +78,13 @@ def what_friction_takes(work: Work) -> Working:
 @problem(
     title="A relief valve runs hot",
     kind="calculation",
+    difficulty="standard",
     given={
-        "flow_rate": Given(40, "L/min", vary=(25, 70, 1)),
-        "drop": Given(14, "MPa", vary=(9, 21, 0.5)),
-        "density": Given(870, "kg/m³"),
-        "specific_heat": Given(1900, "J/(kg K)"),
-        "cooling": Given(0.8, "kW", vary=(0.5, 1.2, 0.05)),
+        "flow_rate": Given(40, "L/min", vary=(25, 70, 1), symbol="Q"),
+        "drop": Given(14, "MPa", vary=(9, 21, 0.5), symbol="dp"),
+        "density": Given(870, "kg/m³", symbol="rho"),
+        "specific_heat": Given(1900, "J/(kg K)", symbol="c"),
+        "cooling": Given(0.8, "kW", vary=(0.5, 1.2, 0.05), symbol="P"),
     },
     statement="""
         While a hydraulic press stands idle, <<flow_rate>> of oil escapes through a relief valve
@@ -58,15 +99,20 @@ def what_friction_takes(work: Work) -> Working:
     ],
     hint="The lost mechanical energy either stays in the oil or leaves it as heat.",
     solution=r"""
-        The velocity heads and the elevations cancel, and there is no machine, so
-        $h_L = \Delta p/(\rho g) = <<head_loss|m>>$. Each kilogram loses
-        $g h_L = <<dissipated|J/kg>>$ of mechanical energy.
+        The velocity heads and the elevations cancel, and there is no machine.
 
-        The mass flow is $\dot m = \rho Q = <<mass_flow|kg/s>>$. Heat leaves the oil, so $q$ is
-        negative: dividing the cooling by $\dot m$ gives $q = <<heat|J/kg>>$. By the definition of
-        head loss, the internal energy rises by $g h_L + q = <<stored|J/kg>>$, and dividing by the
-        specific heat gives <<warming|K|3>>. The oil gains this on every circuit, which is why
-        such a press needs a cooler.
+        <<h_L = dp/(rho*g)|m>>
+
+        Heat leaves the oil at the rate $P$, so the heat that each kilogram receives is negative.
+
+        <<mdot = rho*Q|kg/s>>
+        <<q = -P/mdot|J/kg>>
+
+        By equation (4.4), the internal energy rises by $g h_L + q$, and that is $c\,\Delta T$.
+
+        <<dT = (g*h_L + q)/c|K>>
+
+        The oil gains this on every circuit, which is why such a press needs a cooler.
     """,
 )
 def relief_valve_warming(
@@ -85,18 +131,39 @@ def relief_valve_warming(
     return locals()
 
 
+@sketch(
+    alt="""A line has a narrow bore and a gauge at A. It descends and widens to a second gauge at B,
+    which is zA lower. The direction of flow is not shown.""",
+    shows="p_A D_A p_B D_B z_A",
+)
+def _two_bores() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-1, 3.7))
+    path = (1.2, 2.2), (4.6, 2.2), (6.8, 0), (7.6, 0), (8.6, 0), (12.6, 0)
+    s.pipe(*path, width=(0.3, 0.3, 0.3, 0.3, 0.65, 0.65), fill=show.OIL)
+    for name, place, level, half in (("A", 3, 2.2, 0.15), ("B", 11, 0, 0.33)):
+        s.gauge((place, level + half), (place, level + 1.05))
+        s.label(f"$p_{name}$", (place + 0.75, level + 1.05))
+        s.label(f"{name}, bore $D_{name}$", (place, level - half - 0.4))
+    s.line((0.5, 2.2), (1.1, 2.2), color=show.GREY, ls="--")
+    s.line((0.5, 0), (6.4, 0), color=show.GREY, ls="--")
+    s.label("datum", (3, -0.35), color=show.GREY)
+    s.dimension((0.7, 0), (0.7, 2.2), "$z_A$", offset=(-5, 0))
+    return s
+
+
 @problem(
     title="Two gauges on two bores",
     kind="calculation",
+    difficulty="standard",
     given={
-        "flow_rate": Given(3.4, "L/s", vary=(2.8, 4, 0.1)),
-        "density": Given(880, "kg/m³"),
-        "viscosity": Given(0.09, "Pa s"),
-        "narrow": Given(30, "mm", vary=(28, 34, 1)),
-        "pressure_a": Given(60, "kPa", vary=(55, 68, 1)),
-        "wide": Given(60, "mm", vary=(55, 75, 5)),
-        "pressure_b": Given(75, "kPa", vary=(70, 80, 1)),
-        "height": Given(4, "m", vary=(3.5, 7, 0.25)),
+        "flow_rate": Given(3.4, "L/s", vary=(2.8, 4, 0.1), symbol="Q"),
+        "density": Given(880, "kg/m³", symbol="rho"),
+        "viscosity": Given(0.09, "Pa s", symbol="mu"),
+        "narrow": Given(30, "mm", vary=(28, 34, 1), symbol="D_A"),
+        "pressure_a": Given(60, "kPa", vary=(55, 68, 1), symbol="p_A"),
+        "wide": Given(60, "mm", vary=(55, 75, 5), symbol="D_B"),
+        "pressure_b": Given(75, "kPa", vary=(70, 80, 1), symbol="p_B"),
+        "height": Given(4, "m", vary=(3.5, 7, 0.25), symbol="z_A"),
     },
     statement="""
         A meter shows that a line carries <<flow_rate>> of oil, but not in which direction. The
@@ -109,21 +176,22 @@ def relief_valve_warming(
         Number("head_a", "Find the total head at A, with the datum at B.", "m"),
         Number("head_loss", "Decide which way the oil flows, and find the head loss.", "m"),
     ],
+    sketch=_two_bores,
     hint="Find the Reynolds number at each gauge before you write down its velocity head.",
     solution=r"""
-        At A the velocity is <<speed_a|m/s>> and $\mathrm{Re} = <<reynolds||3>>$. At B the velocity
-        is <<speed_b|m/s>>, and the Reynolds number is lower still. The flow is laminar, so
-        $\alpha = 2$ at both. Adding the pressure, velocity and elevation heads gives
+        <<V_A = 4*Q/(pi*D_A**2)|m/s>>
+        <<V_B = 4*Q/(pi*D_B**2)|m/s>>
+        <<Re_A = rho*V_A*D_A/mu>>
 
-        $$
-        \begin{aligned}
-        H_A &= <<static_a|m>> + <<kinetic_a|m>> + <<height>> = <<head_a|m>>, \\
-        H_B &= <<static_b|m>> + <<kinetic_b|m|3>> = <<head_b|m>>.
-        \end{aligned}
-        $$
+        In the wider bore the Reynolds number is lower still. The flow is laminar, so
+        <<take alpha = 2>> at both gauges.
 
-        The total head is greater at A, so the oil flows from A to B, towards the higher
-        pressure. The loss is the difference, <<head_loss|m|3>>.
+        <<H_A = p_A/(rho*g) + alpha*V_A**2/(2*g) + z_A|m|5>>
+        <<H_B = p_B/(rho*g) + alpha*V_B**2/(2*g)|m|5>>
+
+        The total head is greater at A, so the oil flows from A to B, towards the higher pressure.
+
+        <<h_L = H_A - H_B|m>>
     """,
 )
 def two_gauges_two_bores(
@@ -153,17 +221,51 @@ def two_gauges_two_bores(
     return locals()
 
 
+@sketch(
+    alt="""A main runs down from a reservoir and through a turbine to the point of delivery, where a
+    gauge reads p2. The surface of the reservoir is z1 above that point.""",
+    shows="z_1 p_2 D Q",
+)
+def _reservoir_and_turbine() -> show.Sketch:
+    s = show.Sketch(x=(-1.2, 13), y=(-1.05, 4.1))
+    s.tank((0.3, 2.3), 2.8, 1.5, 1.1)
+    s.station("1", (2.2, 3.75))
+    s.pipe((3, 2.6), (3.9, 2.6), (6.4, 0), (11.3, 0), width=0.26)
+    s.area(
+        (7.4, -0.3),
+        (8.4, -0.55),
+        (8.4, 0.55),
+        (7.4, 0.3),
+        fill="white",
+        ec=show.INK,
+        lw=1.4,
+        zorder=7,
+    )
+    s.label("turbine", (7.9, 0.95))
+    s.gauge((10.2, 0.13), (10.2, 0.95))
+    s.label("$p_2$", (10.95, 0.95))
+    s.station("2", (10.2, -0.55))
+    s.label("bore $D$", (11.4, -0.6))
+    s.arrow((11.5, 0), (12.7, 0), color=show.BLUE, width=2)
+    s.label("$Q$", (12.1, 0.45), color=show.BLUE)
+    s.line((-0.5, 3.4), (0.2, 3.4), color=show.GREY, ls="--")
+    s.line((-0.5, 0), (6, 0), color=show.GREY, ls="--")
+    s.dimension((-0.3, 0), (-0.3, 3.4), "$z_1$", offset=(-5, 0))
+    return s
+
+
 @problem(
     title="Power from a town's spare pressure",
     kind="calculation",
+    difficulty="standard",
     given={
-        "flow_rate": Given(120, "L/s", vary=(90, 180, 5)),
-        "density": Given(1000, "kg/m³"),
-        "fall": Given(85, "m", vary=(70, 120, 1)),
-        "pressure": Given(350, "kPa", vary=(280, 420, 10)),
-        "diameter": Given(250, "mm", vary=(225, 300, 25)),
-        "head_loss": Given(9, "m", vary=(6, 14, 0.5)),
-        "efficiency": Given(78, "%", vary=(68, 85, 1)),
+        "flow_rate": Given(120, "L/s", vary=(90, 180, 5), symbol="Q"),
+        "density": Given(1000, "kg/m³", symbol="rho"),
+        "fall": Given(85, "m", vary=(70, 120, 1), symbol="z_1"),
+        "pressure": Given(350, "kPa", vary=(280, 420, 10), symbol="p_2"),
+        "diameter": Given(250, "mm", vary=(225, 300, 25), symbol="D"),
+        "head_loss": Given(9, "m", vary=(6, 14, 0.5), symbol="h_L"),
+        "efficiency": Given(78, "%", vary=(68, 85, 1), symbol="eta"),
     },
     statement=r"""
         A town draws <<flow_rate>> of water ($\rho$ = <<density>>) from a reservoir whose
@@ -177,19 +279,21 @@ def two_gauges_two_bores(
         Number("turbine_head", "Find the turbine head.", "m"),
         Number("power", "Find the electrical power.", "kW"),
     ],
+    sketch=_reservoir_and_turbine,
     hint="Put section 1 on the surface of the reservoir. The water at section 2 still has head.",
     solution=r"""
-        At the reservoir surface the gauge pressure and the velocity are zero. At the point of
-        delivery the pressure head is <<pressure_head|m>>. The velocity is <<velocity|m/s>>, which
-        for water in such a pipe is turbulent, so the velocity head is <<kinetic|m|3>>. The energy
-        equation gives
+        Section 1 is the surface of the reservoir, where the gauge pressure and the velocity are
+        zero. Section 2 is the point of delivery, which is also the datum.
 
-        $$
-        h_t = z_1 - z_2 - \frac{p_2}{\rho g} - \frac{V_2^2}{2g} - h_L = <<turbine_head|m>>.
-        $$
+        <<V_2 = 4*Q/(pi*D**2)|m/s>>
 
-        The turbine takes $\rho g Q h_t = <<taken|kW>>$ from the water, and <<efficiency>> of that
-        is <<power|kW>>.
+        Water at this speed in such a pipe is turbulent, so $\alpha = 1$ in equation (4.5).
+
+        <<h_t = z_1 - p_2/(rho*g) - V_2**2/(2*g) - h_L|m>>
+
+        The turbine takes a power $\rho g Q h_t$ from the water, and passes on a fraction $\eta$.
+
+        <<Wdot = eta*rho*g*Q*h_t|W|kW>>
     """,
 )
 def spare_pressure_turbine(
@@ -203,6 +307,7 @@ def spare_pressure_turbine(
     efficiency: float,
 ) -> Working:
     velocity = flow_rate / work.area(diameter)
+    work.regime(velocity * diameter / 1e-6, "turbulent")
     kinetic = velocity**2 / (2 * GRAVITY)
     open_end = Slip("It looks as if you left out the pressure that the town still needs.")
     pressure_head = work.slip(open_end, right=pressure, wrong=0) / (density * GRAVITY)
@@ -215,16 +320,39 @@ def spare_pressure_turbine(
     return locals()
 
 
+@sketch(
+    alt="""A hose of bore D1 has a gauge at its inlet on the ground. It climbs to a nozzle, delta z
+    higher, from which a jet of diameter D2 leaves into the air.""",
+    shows="p_1 D_1 D_2 dz",
+)
+def _hose_and_nozzle() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.9, 4.2))
+    path = (0.2, 0), (3.8, 0), (7, 3), (7.9, 3), (8.6, 3)
+    s.pipe(*path, width=(0.32, 0.32, 0.32, 0.32, 0.14))
+    s.area((8.6, 2.93), (10.8, 2.93), (10.8, 3.07), (8.6, 3.07), ec=show.BLUE, lw=0.6)
+    s.gauge((1, 0.16), (1, 1))
+    s.label("$p_1$", (1.75, 1))
+    s.station("1", (1, -0.55))
+    s.station("2", (9.1, 2.5))
+    s.label("hose, bore $D_1$", (3.7, 2.6), point_to=(5.3, 1.68))
+    s.label("jet, diameter $D_2$", (10.4, 3.85), point_to=(9.8, 3.08))
+    s.line((4.3, 0), (11.9, 0), color=show.GREY, ls="--")
+    s.line((11, 3), (11.9, 3), color=show.GREY, ls="--")
+    s.dimension((11.7, 0), (11.7, 3), r"$\Delta z$", offset=(5, 0))
+    return s
+
+
 @problem(
     title="A hose up a ladder",
     kind="calculation",
+    difficulty="challenging",
     given={
-        "pressure": Given(110, "psi", vary=(80, 150, 5)),
-        "bore": Given(2.5, "in"),
-        "height": Given(45, "ft", vary=(25, 75, 5)),
-        "jet": Given(1.125, "in", vary=(0.875, 1.25, 0.125)),
-        "multiple": Given(18, vary=(12, 30, 1)),
-        "weight": Given(62.4, "lbf/ft³"),
+        "pressure": Given(110, "psi", vary=(80, 150, 5), symbol="p_1"),
+        "bore": Given(2.5, "in", symbol="D_1"),
+        "height": Given(45, "ft", vary=(25, 75, 5), symbol="dz"),
+        "jet": Given(1.125, "in", vary=(0.875, 1.25, 0.125), symbol="D_2"),
+        "multiple": Given(18, vary=(12, 30, 1), symbol="k"),
+        "weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
     statement=r"""
         A gauge at the inlet of a fire hose with a bore of <<bore>> reads <<pressure>>. The hose
@@ -236,21 +364,23 @@ def spare_pressure_turbine(
         Number("jet_speed", "Find the velocity of the jet.", "ft/s"),
         Number("flow_rate", "Find the flow rate.", "gpm"),
     ],
+    latex={"gamma": r"\rho g"},
+    sketch=_hose_and_nozzle,
     hint="Use continuity to write all three velocity terms with one unknown velocity.",
     solution=r"""
-        Put section 1 at the gauge and section 2 in the jet, where $p_2 = 0$. By continuity,
-        $V_1 = (D_2/D_1)^2\,V_2$, so the velocity head in the hose is <<share>> times that of the
-        jet. The energy equation, with $\alpha = 1$, is
+        Put section 1 at the gauge and section 2 in the jet, where $p_2 = 0$. With $\alpha = 1$ and
+        a loss of $k$ velocity heads, the energy equation is
 
         $$
-        \frac{p_1}{\rho g} - (z_2 - z_1)
-        = \frac{V_2^2}{2g} + (<<multiple>> - 1)\,\frac{V_1^2}{2g}
-        = <<heads>>\,\frac{V_2^2}{2g}.
+        \frac{p_1}{\rho g} - \Delta z = \frac{V_2^2}{2g} + (k - 1)\,\frac{V_1^2}{2g}.
         $$
 
-        The pressure head is <<pressure_head|ft>>, so the left side is <<available|ft>> and
-        $V_2 = <<jet_speed|ft/s>>$. Multiplying by the area of the jet gives
-        $Q = <<flow_rate|ft³/s>>$, and 1 ft³/s is 448.8 US gallons a minute.
+        We call the left side $h$. By continuity, $V_1^2$ is a fraction $s$ of $V_2^2$.
+
+        <<h = p_1/gamma - dz|ft>>
+        <<s = (D_2/D_1)**4>>
+        <<V_2 = sqrt(2*g*h/(1 + (k - 1)*s))|ft/s>>
+        <<Q = V_2*pi*D_2**2/4|ft³/s|gpm>>
     """,
 )
 def hose_up_a_ladder(
@@ -278,6 +408,7 @@ def hose_up_a_ladder(
 @problem(
     title="From a parabola to a plug",
     kind="derivation",
+    difficulty="challenging",
     statement=r"""
         Paints and polymer solutions, which thin as they are sheared, have laminar profiles that
         are blunter than the parabola. A family that describes them is
@@ -319,18 +450,37 @@ def parabola_to_plug(work: Work) -> Working:
     return locals()
 
 
+@sketch(
+    alt="""A main of length L leaves a reservoir whose surface is at z1, crosses a sharp summit at
+    zs, a length l along it, and ends in a much lower tank whose surface is at z2.""",
+    shows="z_1 z_s z_2 l L",
+)
+def _main_over_a_summit() -> show.Sketch:
+    s = show.Sketch(x=(-0.3, 13), y=(-0.3, 4.9))
+    s.tank((0, 3.2), 1.8, 1.2, 0.9)
+    s.label("$z_1$", (1.25, 4.45))
+    s.tank((10.8, 0.2), 1.8, 1.2, 0.9)
+    s.label("$z_2$", (12.05, 1.45))
+    path = (1.7, 3.4), (2.1, 3.4), (2.9, 1.2), (3.8, 1.2), (4.7, 3.3), (6, 0.4), (10.9, 0.4)
+    s.pipe(*path, width=0.16)
+    s.label("summit at $z_s$, a length $l$ along the main", (8.6, 4.1), point_to=(4.8, 3.45))
+    s.label("whole length $L$", (8.4, 1.5), point_to=(8, 0.52))
+    return s
+
+
 @problem(
     title="Keeping a main below its grade line",
     kind="design",
+    difficulty="challenging",
     given={
-        "source": Given(100, "m"),
-        "outlet": Given(45, "m"),
-        "length": Given(3, "km"),
-        "summit": Given(90, "m"),
-        "distance": Given(1, "km"),
-        "margin": Given(3, "m"),
-        "small": Given(17, "m/km"),
-        "large": Given(4.1, "m/km"),
+        "source": Given(100, "m", symbol="z_1"),
+        "outlet": Given(45, "m", symbol="z_2"),
+        "length": Given(3, "km", symbol="L"),
+        "summit": Given(90, "m", symbol="z_s"),
+        "distance": Given(1, "km", symbol="l"),
+        "margin": Given(3, "m", symbol="h_min"),
+        "small": Given(17, "m/km", symbol="S_150", worked_in="m/m"),
+        "large": Given(4.1, "m/km", symbol="S_200", worked_in="m/m"),
     },
     statement="""
         A main <<length>> long is to carry 30 L/s by gravity from a reservoir with its surface at
@@ -341,22 +491,38 @@ def parabola_to_plug(work: Work) -> Working:
         put the valve that sets the flow, and sketch the hydraulic grade line. Neglect velocity
         heads.
     """,
+    parts=[
+        Number("least", "What is the least length of 200 mm pipe that will serve?", "m"),
+        Number("surplus", "With just that length, what head must the valve dissipate?", "m"),
+    ],
+    sketch=_main_over_a_summit,
     hint="Draw the HGL from the reservoir. It has to clear the summit, as well as reach the tank.",
     solution=r"""
-        The fall is <<fall|m|2>>, and 150 mm pipe all the way would lose <<all_small|m|2>>, so it
-        seems to be enough. But its HGL would pass the summit at <<low_line|m|2>>, below the pipe.
+        Let $S$ be the loss per unit length. With 150 mm pipe all the way the main would lose
+        <<all_small|m|2>> of its fall of <<fall|m|2>>, so that size seems to be enough. But its HGL
+        would pass the summit at <<low_line|m|2>>, below the pipe. The most that may be lost before
+        the summit is
 
-        Only <<allowed|m|1>> may be lost before the summit. A mixture of the two sizes loses just
-        that when <<least|m|3>> of it is 200 mm pipe. Losses grow as a pipe ages, so a sound
-        choice is 200 mm up to the summit and 150 mm beyond it. The HGL then falls gently to
-        <<high_line|m|3>> at the summit, and more steeply afterwards.
+        <<h_s = z_1 - z_s - h_min|m>>
 
-        It arrives with <<spare|m|3>> to spare, which the valve must dissipate. At the reservoir
-        the valve would lower the whole HGL by that amount, and the pressure head at the summit
-        would be <<throttled|m|2>>. That is impossible, since a vacuum is only about 10 m of water
-        below atmospheric pressure. The water would boil, the column would break, and the main
-        would not carry its flow. So put the valve at the tank. The disadvantage is that the pipe
-        must then bear the full static head of the reservoir when the valve is shut.
+        Each metre of 200 mm pipe laid there saves $S_{150} - S_{200}$ of head.
+
+        <<L_200 = (S_150*l - h_s)/(S_150 - S_200)|m>>
+
+        The valve must dissipate what the two pipes leave of the fall.
+
+        <<h_f = S_200*L_200 + S_150*(L - L_200)|m>>
+        <<h_v = z_1 - z_2 - h_f|m>>
+
+        Losses grow as a pipe ages, so a sound choice is 200 mm up to the summit and 150 mm beyond
+        it. The HGL then falls gently to <<high_line|m|3>> at the summit, and more steeply
+        afterwards, and the valve takes <<spare|m|3>>.
+
+        At the reservoir the valve would lower the whole HGL by that amount, and the pressure head
+        at the summit would be <<throttled|m|2>>. That is impossible, since a vacuum is only about
+        10 m of water below atmospheric pressure. The water would boil, the column would break, and
+        the main would not carry its flow. So put the valve at the tank. The disadvantage is that
+        the pipe must then bear the full static head of the reservoir when the valve is shut.
     """,
 )
 def main_below_grade_line(
@@ -372,8 +538,10 @@ def main_below_grade_line(
 ) -> Working:
     fall, all_small = source - outlet, small * length
     low_line, high_line = source - small * distance, source - large * distance
-    allowed = source - summit - margin
+    no_margin = Slip("It looks as if you let the pressure at the summit fall to atmospheric.")
+    allowed = source - summit - work.slip(no_margin, right=margin, wrong=0)
     least = (small * distance - allowed) / (small - large)
+    surplus = fall - allowed - small * (length - distance)
     spare = high_line - small * (length - distance) - outlet
     throttled = high_line - spare - summit
     work.require(throttled < -10.4, "a valve at the reservoir breaks the column")

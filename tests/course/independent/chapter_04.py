@@ -59,3 +59,80 @@ def parabola_to_plug():
         return sp.prod(j / (j + 2 / n) for j in range(1, k + 1))
 
     return {"ratio": moment(1), "alpha": moment(3) / moment(1) ** 3}
+
+
+def main_below_grade_line(source, outlet, length, summit, distance, margin, small, large):
+    def grade_line(place, wide):
+        return source - large * wide - small * (place - wide)
+
+    least = brentq(lambda wide: grade_line(distance, wide) - summit - margin, 0, distance)
+    return {"least": least, "surplus": grade_line(length, least) - outlet}
+
+
+def grade_line_on_a_drawing(diameter, velocity, head_a, head_b, length, elevation, weight):
+    # Pressures at both ends, for any slope, and then the balance of forces.
+    rise, dynamic = 3.0, weight / pu.GRAVITY * velocity**2 / 2
+    at_a = weight * (head_a - elevation + rise) - dynamic
+    at_b = weight * (head_b - elevation) - dynamic
+    push = (at_a - at_b - weight * rise) * pi * diameter**2 / 4
+    return {"pressure": at_b, "wall_stress": push / (pi * diameter * length)}
+
+
+def behind_a_clogged_filter(share, fast, slow):
+    # The kinetic energy of the average kilogram that passes.
+    flows = {fast: share * fast, slow: (1 - share) * slow}
+    total = sum(flows.values())
+    energy = sum(flow / total * speed**2 / 2 for speed, flow in flows.items())
+    return {"velocity": total, "alpha": energy / (total**2 / 2)}
+
+
+def _kinetic_power(flow_rate, diameter, weight):
+    return 8 * weight / pu.GRAVITY * flow_rate**3 / (pi**2 * diameter**4)
+
+
+def pressure_regained_in_a_cone(flow_rate, narrow, wide, loss, weight):
+    # Euler's equation, dp = −ρ V dV, along the cone.
+    fast, slow = (4 * flow_rate / (pi * bore**2) for bore in (narrow, wide))
+    rise = quad(lambda speed: -weight / pu.GRAVITY * speed, fast, slow)[0] - weight * loss
+    brought, taken = (_kinetic_power(flow_rate, bore, weight) for bore in (narrow, wide))
+    return {"rise": rise, "power": brought - taken - rise * flow_rate}
+
+
+def pump_between_two_gauges(
+    flow_rate, inlet_bore, inlet, outlet_bore, outlet, height, shaft, weight
+):
+    # An account of power, with absolute pressures.
+    def power(pressure, bore, elevation):
+        static = pu.ATMOSPHERE + pressure + weight * elevation
+        return static * flow_rate + _kinetic_power(flow_rate, bore, weight)
+
+    gained = power(outlet, outlet_bore, height) - power(inlet, inlet_bore, 0)
+    return {"head": gained / (weight * flow_rate), "efficiency": gained / shaft}
+
+
+def cutting_oil_from_a_tank(head, length, diameter, kinematic_viscosity):
+    tube = pu.Pipe(length=length, diameter=diameter)
+    oil = pu.Fluid(density=850, kinematic_viscosity=kinematic_viscosity)
+    alpha = quad(lambda position: pu.profiles.laminar(position) ** 3 * 2 * position, 0, 1)[0]
+
+    def surplus(loss):
+        speed = pu.solve_flow_rate(tube, oil, head_loss=loss).velocity
+        return head - loss - alpha * speed**2 / (2 * pu.GRAVITY)
+
+    loss = brentq(surplus, head / 10, head)
+    flow = pu.solve_flow_rate(tube, oil, head_loss=loss)
+    return {"velocity": flow.velocity, "share": 1 - loss / head}
+
+
+def thermometers_for_a_meter(length, diameter, lift, specific_heat, warming, efficiency, **oil):
+    # The power that the shear dissipates, 8πμLV², warms the oil that passes.
+    area = pi * diameter**2 / 4
+
+    def imbalance(speed):
+        dissipated = 8 * pi * oil["viscosity"] * length * speed**2
+        return dissipated - oil["density"] * area * speed * specific_heat * warming
+
+    flow_rate = area * brentq(imbalance, 0.01, 10)
+    line = pu.Pipe(length=length, diameter=diameter, rise=lift)
+    drop = pu.solve_head_loss(line, pu.Fluid(**oil), flow_rate=flow_rate).pressure_drop
+    return {"flow_rate": flow_rate, "power": drop * flow_rate / efficiency}
