@@ -54,12 +54,12 @@ def _colebrook_velocity(
                 ),
                 Wrong(
                     "In none of them.",
-                    "Nothing in the geometry forbids it. Look for a regime in which the loss is "
-                    "proportional to V.",
+                    "That takes the loss to be proportional to V², or nearly so. Is that true in "
+                    "every regime?",
                 ),
                 Right(
                     "Only in laminar flow.",
-                    "Only there is the loss proportional to the velocity, as it is to the length.",
+                    "The loss is then proportional to LV, so half the length gives twice the flow.",
                 ),
                 Wrong(
                     "Only over the fully rough wall.",
@@ -114,7 +114,7 @@ def short_cut_between_tanks(work: Work) -> Working:
             FROM_CHART,
         ),
     ],
-    hint="Find the head that friction takes in each mile. On the slope, the rise grows too.",
+    hint="Find the head that friction takes in each mile. On the slope, add the climb in a mile.",
     solution=r"""
         The length is not needed to enter the chart.
 
@@ -225,7 +225,8 @@ def _tanker_and_tank() -> show.Sketch:
         <<V = -2*U*log(eps/(3.7*D) + 2.51*nu/(U*D))|m/s>>
         <<Re = V*D/nu>>
 
-        So it is turbulent. Iterating on the chart leads to the same point, at $f = <<factor||3>>$.
+        The flow is indeed turbulent. Iterating on the chart leads to the same point, at
+        $f = <<factor||3>>$.
 
         <<Q = V*pi*D**2/4|m³/s|L/s>>
         <<t = Vol/Q|s|min>>
@@ -288,7 +289,7 @@ def nitrogen_unloading(
         <<V = g*D**2*h_L/(32*nu_cold*L)|m/s>>
         <<Re = V*D/nu_cold>>
 
-        This bears out the assumption.
+        This is far below 2300, so the flow is indeed laminar.
 
         <<Q_cold = V*pi*D**2/4|m³/s|L/s>>
 
@@ -403,7 +404,7 @@ def _sump_and_pond() -> show.Sketch:
 
         <<V = 4*Q/(pi*D**2)|m/s>>
 
-        The quarry should buy the next standard size above this.
+        The quarry should buy the next standard size above this bore.
     """,
 )
 def quarry_dewatering_bore(
@@ -524,7 +525,7 @@ def heads_to_avoid(work: Work) -> Working:
 
         Choose <<take D = 150 mm|m>>. It runs at <<velocity|m/s|3>>, and loses <<new_loss|m|2>> when
         new and <<old_loss|m|2>> when slimed, which leaves room for the 10 to 15 % uncertainty in
-        $f$. With the whole head, the slimed main would carry
+        $f$. For the most that the slimed main can carry, we let friction take the whole head.
 
         <<U = sqrt(2*g*D*h_L/L)|m/s>>
         <<V = -2*U*log(eps/(3.7*D) + 2.51*nu/(U*D))|m/s>>

@@ -31,6 +31,7 @@ from pipeutils import display as show
         "kinematic_viscosity": Given(1.21e-5, "ft²/s", symbol="nu"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         The sprinklers of a golf course draw <<flow_rate>> through a level plastic main, which is
         <<length>> long with a bore of <<diameter>> and a smooth wall. The water has a kinematic
@@ -95,7 +96,7 @@ def golf_course_main(
     hint="Write the loss in terms of $Q$ and $D$, and divide one case by the other.",
     solution=r"""
         With $f$ and $L$ fixed, equation (8.6) makes the loss proportional to $Q^2/D^5$. So at the
-        same loss, the flow is proportional to $D^{5/2}$.
+        same loss $h_1$, the flow $Q$ is proportional to $D^{5/2}$.
 
         <<Q = Q_1*(D_2/D_1)**(5/2)|m³/s|L/s>>
 
@@ -145,7 +146,7 @@ def estimate_from_old_pipe(
                 ),
                 Wrong(
                     "rises by about an eighth.",
-                    "That takes the loss to go as V² with f as it was. But f depends on V too.",
+                    "That lowers f by a fifth, with the viscosity. But f depends on V too.",
                 ),
                 Right("rises by a quarter.", "In laminar flow, Q times the viscosity is fixed."),
             ],
@@ -159,11 +160,14 @@ def estimate_from_old_pipe(
         The flow is laminar, so the roughness does not matter.
 
         <<f = 64/Re>>
+
+        The tube is level, so we put $h_L = \Delta p/(\rho g)$ into equation (8.7).
+
         <<L = 2*D*dp/(f*rho*V**2)|m>>
 
-        In laminar flow $Q \propto 1/\mu$, so with 0.8 of the viscosity the flow is $1/0.8 = 1.25$
-        times as large, and it is still laminar. Such a tube meters well only at a steady
-        temperature.
+        In laminar flow at a fixed pressure drop, $Q \propto 1/\mu$. So with 0.8 of the viscosity
+        the flow is $1/0.8 = 1.25$ times as large, and it is still laminar. Such a tube meters well
+        only at a steady temperature.
     """,
 )
 def metering_tube_length(
@@ -178,7 +182,7 @@ def metering_tube_length(
 
 
 @sketch(
-    alt="""A fan at the mouth of a tunnel blows air along a duct of length L, which hangs from the
+    alt="""A fan at the mouth of a tunnel blows air along a duct of length L, which runs under the
     roof and ends near the face of the rock.""",
     shows="Q L",
 )
@@ -190,6 +194,8 @@ def _tunnel_duct() -> show.Sketch:
     s.pipe((1.1, 1.95), (10, 1.95), width=0.6)
     s.pump((0.9, 1.95), 0.5)
     s.label("fan", (0.9, 1.05))
+    s.label("tunnel", (3.2, 0.4))
+    s.label("face", (10.7, 0.55), point_to=(12, 0.55))
     s.label("$D$ = ?", (5.8, 1.93))
     s.dimension((1.4, 1.3), (10, 1.3), "$L$", offset=(0, -4))
     s.arrow((10.2, 1.95), (11.4, 1.95), color=show.BLUE, width=2)
@@ -223,6 +229,8 @@ def _tunnel_duct() -> show.Sketch:
     ],
     hint="The head loss is in feet of air, and is large. Guess $f$, find $D$, and improve $f$.",
     solution=r"""
+        The duct is level, so the pressure drop gives the head loss, in feet of air.
+
         <<h_L = dp/(rho*g)|ft>>
 
         We guess <<take f = 0.02>>, and iterate on equation (8.6).
@@ -237,7 +245,8 @@ def _tunnel_duct() -> show.Sketch:
 
         <<V = 4*Q/(pi*D**2)|ft/s>>
 
-        The pressure changes by only <<share|%|2>> of an atmosphere, so the density hardly does.
+        The pressure changes by only <<share|%|2>> of an atmosphere, so the air is indeed nearly
+        incompressible.
     """,
 )
 def tunnel_air_duct(
@@ -274,7 +283,9 @@ def _siphon_over_a_bank() -> show.Sketch:
     s.ground((3, 3.4), (3.9, 3.85), (4.5, 3.85), (9.4, 1.2))
     s.pipe((2, 2.3), (2, 3.4), (4.2, 4.4), (10.8, 1.3), (10.8, 0.3), width=0.2)
     s.label("crest, $l$ from the inlet", (7.2, 4.6), point_to=(4.35, 4.5))
-    s.label("whole length $L$", (9.2, 3.6), point_to=(7.2, 3))
+    s.label("whole length $L$", (8.7, 3.75), point_to=(6.3, 3.55))
+    s.label("lake", (0.9, 2.4))
+    s.label("ditch", (8.7, 0.35))
     s.line((-0.4, 4.4), (3.9, 4.4), color=show.GREY, ls="--")
     s.line((-0.4, 3), (0, 3), color=show.GREY, ls="--")
     s.dimension((-0.25, 3), (-0.25, 4.4), "$z_c$", offset=(-5, 0))
@@ -298,6 +309,7 @@ def _siphon_over_a_bank() -> show.Sketch:
         "kinematic_viscosity": Given(1.21e-5, "ft²/s", symbol="nu"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         A siphon lowers a lake by carrying its water over a bank to a ditch, whose surface is
         <<fall>> below the lake's. The pipe is <<length>> long, with a bore of <<diameter>> and a
@@ -311,8 +323,8 @@ def _siphon_over_a_bank() -> show.Sketch:
         Number("pressure", "Find the gauge pressure at the crest.", "psi gauge", 0.02),
     ],
     hint="""
-        The crest has no effect on the flow. For its pressure, write the energy equation of
-        chapter 4 from the surface of the lake.
+        The height of the crest has no effect on the flow. For the pressure there, write the energy
+        equation of chapter 4 from the surface of the lake.
     """,
     solution=r"""
         From one surface to the other, friction takes the whole fall. Equation (8.5) then gives the
@@ -323,11 +335,14 @@ def _siphon_over_a_bank() -> show.Sketch:
         <<V = 4*Q/(pi*D**2)|ft/s>>
         <<Re = V*D/nu>>
 
-        So it is. The loss is spread evenly along the pipe, and the crest has had its share.
+        The flow is indeed turbulent. The loss is spread evenly along the pipe, so the loss $h_L$
+        from the inlet to the crest is the fraction $l/L$ of the whole.
 
         <<h_L = H*l/L|ft>>
 
-        The water has also been lifted, and set moving. Its pressure pays for all three.
+        At the surface of the lake, the water is at rest and its gauge pressure is zero. By the
+        energy equation, the rise, the velocity head and this loss each lower the pressure at the
+        crest.
 
         <<p = -gamma*(z_c + V**2/(2*g) + h_L)|lbf/ft²|psi>>
 
@@ -356,7 +371,7 @@ def siphon_over_a_bank(
     velocity = work.root(lambda speed: loss(speed) - head, 0.1, 500)
     work.regime(velocity * diameter / kinematic_viscosity, "turbulent")
     flow_rate = velocity * work.area(diameter)
-    all_of_it = Slip("It looks as if you charged the crest with the friction of the whole pipe.")
+    all_of_it = Slip("It looks as if you counted the friction beyond the crest as well.")
     none_of_it = Slip("It looks as if you left out the friction between the inlet and the crest.")
     share = work.slip(all_of_it, right=to_crest / length, wrong=1)
     lost = head * work.slip(none_of_it, right=share, wrong=0)
@@ -372,7 +387,7 @@ def siphon_over_a_bank(
     shows="A_b H_1 H_2 L D",
 )
 def _basin_and_river() -> show.Sketch:
-    s = show.Sketch(x=(-1.9, 12.4), y=(-0.4, 4.7))
+    s = show.Sketch(x=(-2.4, 12.4), y=(-0.4, 4.7))
     s.tank((0, 2), 3.8, 2.1, 1.8)
     s.line((0, 2.8), (3.8, 2.8), color=show.BLUE, ls=":")
     s.label("area $A_b$", (2.4, 4.25))
@@ -380,10 +395,10 @@ def _basin_and_river() -> show.Sketch:
     s.label("river", (11.2, 1.7))
     s.pipe((3.7, 2.25), (4.6, 2.25), (8.8, 0.35), (9.7, 0.35), width=0.22)
     s.label("$L$, $D$", (7.2, 2.5), point_to=(6.4, 1.6))
-    s.line((-1.3, 1), (9.6, 1), color=show.GREY, ls="--")
-    for place, level, name in ((-1.15, 3.8, "$H_1$"), (-0.35, 2.8, "$H_2$")):
+    s.line((-1.65, 1), (9.6, 1), color=show.GREY, ls="--")
+    for place, level, name in ((-1.5, 3.8, "$H_1$"), (-0.35, 2.8, "$H_2$")):
         s.line((place - 0.15, level), (0, level), color=show.GREY, ls="--")
-        s.dimension((place, 1), (place, level), name, offset=(-2, 0))
+        s.dimension((place, 1), (place, level), name, offset=(-5, 0))
     return s
 
 
@@ -413,7 +428,8 @@ def _basin_and_river() -> show.Sketch:
     ],
     hint=r"""
         The level falls so slowly that the flow is steady at each moment. Show that
-        $Q \propto \sqrt H$, and integrate $A_b\,dH/dt = -Q$.
+        $Q \propto \sqrt H$, where $H$ is the height above the river, and integrate
+        $A_b\,dH/dt = -Q$.
     """,
     solution=r"""
         Over a fully rough wall, $f$ does not depend on the flow.
@@ -422,13 +438,19 @@ def _basin_and_river() -> show.Sketch:
         <<V_1 = sqrt(2*g*D*H_1/(f*L))|ft/s>>
         <<Q_1 = V_1*pi*D**2/4|ft³/s>>
 
-        So at any later level $Q = Q_1\sqrt{H/H_1}$, and the basin loses what the pipe takes:
+        So when the surface is $H$ above the river, $Q = Q_1\sqrt{H/H_1}$. The volume in the basin
+        falls at this rate:
 
         $$
         A_b\,\frac{dH}{dt} = -Q_1\sqrt{\frac{H}{H_1}}.
         $$
 
-        We separate the variables, and integrate from $H_1$ to $H_2$.
+        We separate the variables, and integrate from $H_1$ to $H_2$:
+
+        $$
+        t = \frac{A_b \sqrt{H_1}}{Q_1} \int_{H_2}^{H_1} \frac{dH}{\sqrt H}
+        = \frac{2 A_b \sqrt{H_1}}{Q_1} \left(\sqrt{H_1} - \sqrt{H_2}\right).
+        $$
 
         <<t = 2*A_b*(H_1 - sqrt(H_1*H_2))/Q_1|s|h>>
     """,

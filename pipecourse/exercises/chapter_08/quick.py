@@ -42,7 +42,7 @@ QUESTIONS = [
         ),
         Right(
             "A little more than 2.",
-            "U doubles, and f falls a little at the higher Reynolds number, so U/√f does more.",
+            "U doubles and f falls a little as Re rises, so V = U/√f more than doubles.",
         ),
         Wrong("Exactly 4.", "The flow is proportional to the head only while it is laminar."),
     ),
@@ -50,25 +50,25 @@ QUESTIONS = [
         "a_poor_guess_at_f",
         "A poor guess at the friction factor",
         """
-        You size a pipe for a given flow and head loss with a guess at $f$ that is twice the true
+        You size a pipe for a given flow and head loss with a guess at $f$ that is half the true
         value, and you do not iterate. How does your bore compare with the right one?
         """,
         Right(
-            "About 15 % too wide.",
+            "About 13 % too narrow.",
             "The bore goes as the fifth root of f, which is why the iteration settles so fast.",
         ),
         Wrong(
-            "About 40 % too wide.",
+            "About 30 % too narrow.",
             "It is the velocity in a given pipe that depends on the square root of f. Here the "
             "velocity changes with the bore.",
         ),
         Wrong(
-            "Twice too wide.",
-            "That holds f/D fixed, and forgets that the same flow is slower in a wider pipe.",
+            "About 50 % too narrow.",
+            "That holds f/D fixed, and forgets that the same flow is faster in a narrower pipe.",
         ),
         Wrong(
-            "About 15 % too narrow.",
-            "You supposed more friction than there is. Would you then allow less room, or more?",
+            "About 15 % too wide.",
+            "You supposed less friction than there is. Does less friction need a wider pipe?",
         ),
     ),
     quick_question(
@@ -85,8 +85,8 @@ QUESTIONS = [
         ),
         Wrong(
             "Their mean, because the flow is in between.",
-            "The flow may lie anywhere between them, or switch to and fro. Half of that range is "
-            "below the mean.",
+            "The flow may lie anywhere between them, or switch from one to the other, so it may be "
+            "less than the mean.",
         ),
         Right(
             "The turbulent one, because it is the smaller.",
