@@ -120,7 +120,7 @@ def test_the_problem_in_the_manual_can_be_set(command):
         ('problems = ["syringe_farce"]', "Did you mean 'syringe_force'"),
         ('problem = ["syringe_force"]', "Did you mean 'problems'"),
         ('problems = "syringe_force"', "must be a list"),
-        ('problems = ["one_tube_or_four"]', "cannot be homework"),
+        ('problems = ["slipping_wall"]', "cannot be homework"),
         ('problems = ["3.2", "syringe_force"]', "each problem once"),
         ('problems = ["3.2"]\npoints.syringe_force = -1', "greater than zero"),
         ('include = ["absent.py"]', "absent.py could not be run"),
