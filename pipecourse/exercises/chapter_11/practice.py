@@ -21,79 +21,64 @@ from pipeutils import display as show
 SPECIFIC_WEIGHT = {"gamma": r"\rho g"}
 
 
-@sketch(
-    alt="""Water rises past a gauge p1, goes through a pump, and rises past a second gauge p2, which
-    is delta z higher than the first. The two pipes have the same bore.""",
-    shows="Q p_1 p_2 dz",
-)
-def _pump_and_gauges() -> show.Sketch:
-    s = show.Sketch(x=(0, 13), y=(-0.5, 4.1))
-    s.pipe((1.6, 0), (3.6, 0), (3.6, 1.8), (7, 1.8), (7, 3.7), (9, 3.7), width=0.34)
-    s.pump((5.3, 1.8), 0.55)
-    s.label(r"$\dot W$", (5.3, 2.8))
-    s.arrow((0.4, 0), (1.45, 0), color=show.BLUE, width=2)
-    s.label("$Q$", (0.85, 0.45), color=show.BLUE)
-    for wall, level, name in ((3.77, 0.6, "$p_1$"), (7.17, 2.8, "$p_2$")):
-        s.gauge((wall, level), (wall + 0.8, level))
-        s.label(name, (wall + 1.3, level - 0.5))
-        s.line((wall + 1.2, level), (11.6, level), color=show.GREY, ls="--")
-    s.dimension((11.4, 0.6), (11.4, 2.8), r"$\Delta z$", offset=(5, 0))
-    return s
-
-
 @problem(
-    title="Checking a pump where it stands",
+    title="A turbine in a dry summer",
     kind="calculation",
     difficulty="routine",
     given={
-        "flow_rate": Given(500, "gpm", vary=(470, 530, 5), symbol="Q"),
-        "inlet": Given(-4, "psi", vary=(-5, -3, 0.5), symbol="p_1"),
-        "outlet": Given(52, "psi", vary=(46, 55, 1), symbol="p_2"),
-        "rise": Given(4, "ft", vary=(3, 5, 0.5), symbol="dz"),
-        "power": Given(23.5, "hp", vary=(23, 25, 0.5), symbol="Wdot"),
+        "gross_head": Given(180, "ft", vary=(140, 240, 5), symbol="H"),
+        "flow_rate": Given(40, "ft³/s", vary=(34, 50, 1), symbol="Q_1"),
+        "loss": Given(24, "ft", vary=(18, 30, 1), symbol="h_1"),
+        "summer_flow": Given(24, "ft³/s", vary=(20, 28, 1), symbol="Q_2"),
+        "efficiency": Given(0.85, symbol="eta"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
-    statement="""
-        A pump delivers <<flow_rate>> of water, of specific weight <<specific_weight>>, and its
-        shaft takes <<power>>. The gauge pressure is <<inlet>> at its inlet and <<outlet>> at its
-        outlet, where the gauge is <<rise>> higher. The two pipes have the same bore, and lose no
-        head between the gauges. One horsepower is 550 ft lbf/s.
-    """,
     latex=SPECIFIC_WEIGHT,
-    sketch=_pump_and_gauges,
+    statement="""
+        A hydroelectric scheme has a gross head of <<gross_head>>. In winter it takes <<flow_rate>>
+        of water, of specific weight <<specific_weight>>, and its penstock loses <<loss>>. Take the
+        resistance of the penstock to be constant, and the efficiency of the turbine to be
+        <<efficiency>> at any flow. One horsepower is 550 ft lbf/s.
+    """,
     parts=[
-        Number("head", "Find the head of the pump.", "ft"),
-        Number("efficiency", "Find its efficiency.", "%"),
+        Number("winter", "Find the shaft power in winter.", "hp"),
+        Number("summer", "Find it in summer, when the flow is held to <<summer_flow>>.", "hp"),
     ],
-    hint="Write the energy equation from one gauge to the other. The velocity heads cancel.",
+    hint="The turbine gets the head that the penstock does not lose. The loss goes as $Q^2$.",
     solution=r"""
-        The velocity is the same at both gauges, so the energy equation leaves
+        The turbine gets the gross head less the loss, and equation (11.1) gives its power.
 
-        <<h_p = (p_2 - p_1)/gamma + dz|ft>>
+        <<Wdot_1 = eta*gamma*Q_1*(H - h_1)|ft lbf/s|hp>>
 
-        The efficiency is the power that the water receives, divided by the shaft power.
+        With a constant resistance, the loss goes as the square of the flow.
 
-        <<eta = gamma*Q*h_p/Wdot||%>>
+        <<h_2 = h_1*(Q_2/Q_1)**2|ft>>
+        <<Wdot_2 = eta*gamma*Q_2*(H - h_2)|ft lbf/s|hp>>
 
-        Such a test gives one point of the pump's curves. If it lies well below the maker's, the
-        pump may be worn.
+        So <<flow_share|%|2>> of the water gives <<power_share|%|2>> of the power, because the
+        slower flow loses less head.
     """,
 )
-def pump_checked_in_place(
+def turbine_in_dry_summer(
     work: Work,
+    gross_head: float,
     flow_rate: float,
-    inlet: float,
-    outlet: float,
-    rise: float,
-    power: float,
+    loss: float,
+    summer_flow: float,
+    efficiency: float,
     specific_weight: float,
 ) -> Working:
-    sign = Slip("It looks as if you lost the sign of the inlet pressure. It is below atmospheric.")
-    gain = outlet - work.slip(sign, right=inlet, wrong=-inlet)
-    height = work.slip(slips.ELEVATION, right=rise, wrong=0)
-    head = gain / specific_weight + work.slip(slips.ELEVATION_SIGN, right=height, wrong=-height)
-    side = work.slip(slips.EFFICIENCY_SIDE, right=1, wrong=-1)
-    efficiency = (specific_weight * flow_rate * head / power) ** side
+    gross = Slip("It looks as if you gave the turbine the gross head. The penstock loses some.")
+    added = Slip("It looks as if you added the loss to the gross head, as you would for a pump.")
+    lost = work.slip(gross, right=work.slip(added, right=loss, wrong=-loss), wrong=0)
+    fixed = Slip("It looks as if you kept the winter's loss. It falls with the flow.")
+    linear = Slip("It looks as if you took the loss to be proportional to the flow.")
+    flow_share = summer_flow / flow_rate
+    exponent = work.slip(fixed, right=work.slip(linear, right=2, wrong=1), wrong=0)
+    useful = specific_weight * efficiency ** work.slip(slips.EFFICIENCY_SIDE, right=1, wrong=-1)
+    winter = useful * flow_rate * (gross_head - lost)
+    summer = useful * summer_flow * (gross_head - lost * flow_share**exponent)
+    power_share = summer / winter
     return locals()
 
 

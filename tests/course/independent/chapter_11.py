@@ -97,12 +97,13 @@ def three_catalogue_pumps(volume, lift, resistance):
     return {"flow_rate": flow, "energy": energy}
 
 
-def pump_checked_in_place(flow_rate, inlet, outlet, rise, power, specific_weight):
-    # The rate of work against the pressures and against gravity.
-    received = flow_rate * outlet - flow_rate * inlet + specific_weight * flow_rate * rise
+def turbine_in_dry_summer(gross_head, flow_rate, loss, summer_flow, efficiency, specific_weight):
     water = pu.Fluid(density=specific_weight / pu.GRAVITY, viscosity=1e-3)
-    per_metre = pu.pump_power(water, flow_rate=flow_rate, head=1, efficiency=1)
-    return {"head": received / per_metre, "efficiency": received / power}
+    flows = np.array([flow_rate, summer_flow])
+    resistance = loss / flow_rate**2
+    heads = gross_head - resistance * flows**2
+    powers = pu.turbine_power(water, flow_rate=flows, head=heads, efficiency=efficiency)
+    return dict(zip(("winter", "summer"), powers, strict=True))
 
 
 def circulating_pump_in_spring(speed, flow_rate, head, power, needed):
