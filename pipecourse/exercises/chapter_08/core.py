@@ -59,7 +59,7 @@ def _colebrook_velocity(
                 ),
                 Right(
                     "Only in laminar flow.",
-                    "The loss is then proportional to LV, so half the length gives twice the flow.",
+                    "Only there is the loss proportional to the velocity, as it is to the length.",
                 ),
                 Wrong(
                     "Only over the fully rough wall.",
