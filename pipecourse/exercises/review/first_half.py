@@ -117,7 +117,7 @@ def _two_routes() -> show.Sketch:
             name="narrow_flow",
         )
     ],
-    hint="The two pipes start at one head and end at one head.",
+    hint="Both pipes run between the same two junctions. What does that say about their losses?",
     solution="""
         Pipes in parallel lose the same head, so $L Q^2/D^5$ is the same in both. That fixes the
         ratio $n = Q_1/Q_2$.
@@ -151,18 +151,18 @@ def review_two_routes(
     shows="p_1 V_1 D_1 D_2 dz",
 )
 def _rising_reducer() -> show.Sketch:
-    s = show.Sketch(x=(0, 12), y=(-1.15, 3.5))
+    s = show.Sketch(x=(0, 12), y=(-1.35, 3.5))
     s.pipe((1.4, 0), (4.4, 0), (7, 2), (10, 2), width=[0.9, 0.9, 0.45, 0.45])
     s.arrow((0.2, 0), (1.2, 0), color=show.BLUE, width=2)
     s.label("$V_1$", (0.65, 0.42), color=show.BLUE)
     s.gauge((2.6, 0.45), (2.6, 1.15))
     s.label("$p_1$", (2.6, 1.75))
-    s.gauge((8.8, 2.23), (8.8, 2.95))
+    s.gauge((8.7, 2.23), (8.7, 2.95))
     s.label("$p_2$ = ?", (9.8, 2.95))
-    s.station("1", (2.6, 0))
-    s.station("2", (8.8, 1.35))
-    s.label("bore $D_1$", (2.6, -0.85))
-    s.label("bore $D_2$", (7.5, 2.65))
+    s.station("1", (2.6, -0.9))
+    s.station("2", (8.7, 1.35))
+    s.label("bore $D_1$", (3.75, -0.9))
+    s.label("bore $D_2$", (9.85, 1.35))
     s.line((5.3, 0), (11, 0), color=show.GREY, ls="--")
     s.line((10, 2), (11, 2), color=show.GREY, ls="--")
     s.dimension((10.8, 0), (10.8, 2), r"$\Delta z$", offset=(5, 0))
@@ -182,6 +182,7 @@ def _rising_reducer() -> show.Sketch:
         "loss": Given(4, "ft", symbol="h_L"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement=r"""
         Water, of specific weight <<specific_weight>>, flows from section 1 to section 2. At
         section 1 the bore is <<wide_bore>>, the velocity is <<velocity>> and the gauge pressure is
@@ -195,7 +196,7 @@ def _rising_reducer() -> show.Sketch:
             [
                 Right(
                     "<<outlet|psi|2>>",
-                    "The pressure falls to lift the water, to speed it up and to supply the loss.",
+                    "The rise, the gain in velocity head and the loss all lower the pressure.",
                 ),
                 Wrong("<<same_speed|psi|2>>", "That leaves out the change in the velocity head."),
                 Wrong("<<level|psi|2>>", "That leaves out the change in elevation."),
@@ -206,6 +207,8 @@ def _rising_reducer() -> show.Sketch:
     ],
     hint="Find the velocity at section 2, and then compare the total heads.",
     solution="""
+        Continuity gives the velocity at section 2.
+
         <<V_2 = V_1*(D_1/D_2)**2|ft/s>>
 
         By the energy equation, the pressure head falls by the sum $h$ of the rise, the gain in
@@ -244,6 +247,7 @@ def review_rising_reducer(
         "efficiency": Given(0.7, symbol="eta"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         A pump with an efficiency of <<efficiency>> sends <<flow_rate>> from a river to a pond whose
         surface is <<lift>> higher. All the losses in the line come to <<loss>>. The water has a
@@ -628,7 +632,7 @@ def review_probe_in_a_pipe(work: Work, reading: float, heavy: float, density: fl
     solution=r"""
         <<Re = V*D/nu>>
 
-        The flow is turbulent, so the roughness matters. With both lengths in feet,
+        The flow is turbulent, so we need the relative roughness too. With both lengths in feet,
         $\varepsilon/D = <<relative||2>>$, and we follow that curve of the chart.
 
         <<f = Moody(Re, eps/D)>>
@@ -864,7 +868,7 @@ def review_boiler_room(
         "density": Given(1.94, "slug/ft³", symbol="rho"),
     },
     statement="""
-        An orifice plate in a level pipe, of bore <<diameter>>, has a hole <<hole>> in diameter and
+        An orifice plate in a level pipe, of bore <<diameter>>, has a hole of diameter <<hole>> and
         a discharge coefficient of $C_d = <<coefficient>>$. The pressures at its taps differ by
         <<drop>>. The water has a density of <<density>>.
     """,
@@ -891,6 +895,8 @@ def review_boiler_room(
     ],
     hint="The hole is not small compared with the pipe. 1 psi is 144 lbf/ft².",
     solution=r"""
+        The meter formula needs the ratio of the diameters, and the area of the hole.
+
         <<beta = d/D>>
         <<A_d = pi*d**2/4|ft²>>
 

@@ -69,17 +69,17 @@ def review_dividing_main(
 
 
 @problem(
-    title="A revised brief for a pumped main",
+    title="Revised data for a pumped main",
     kind="concept",
     difficulty="standard",
     statement="""
         The bore of a pumped main is chosen to give the least lifetime cost, which is the price of
-        the pipe plus the present value of the energy bills. Then one figure in the brief is raised,
-        and the rest stay as they were.
+        the pipe plus the present value of the energy bills. Then one of the data is changed, and
+        the rest stay as they were.
     """,
     parts=[
         Choice(
-            "The best bore becomes smaller if that figure is",
+            "The best bore becomes smaller if that change is an increase in",
             [
                 Wrong(
                     "the price of energy.",
@@ -102,10 +102,11 @@ def review_dividing_main(
     ],
     hint="Which change makes friction cheaper, compared with the pipe?",
     solution="""
-        If the cost is $C_0 + b D + c Q^3/D^5$, it is least where $D^6 = 5 c Q^3/b$. The coefficient
-        $c$ measures the present value of the energy lost to friction. Dearer energy or a longer
-        life raises it, and a higher discount rate lowers it. The lift is part of $C_0$, which has
-        no effect on the best bore.
+        Write the cost as $C_0 + b D + c Q^3/D^5$, where $b D$ is the price of the pipe and the last
+        term is the present value of the energy lost to friction. It is least where
+        $D^6 = 5 c Q^3/b$. A higher price of energy or a longer life raises $c$, and a higher
+        discount rate lowers it. The cost of the lift is part of the constant $C_0$, which has no
+        effect on the best bore.
     """,
 )
 def review_revised_brief(work: Work) -> Working:
@@ -135,7 +136,7 @@ def review_revised_brief(work: Work) -> Working:
                 ),
                 Wrong(
                     "<<by_bores|m|2>>",
-                    "That uses the ratio of the bores in the place of that of the areas.",
+                    "That uses the ratio of the bores where the ratio of the areas is needed.",
                 ),
                 Right(
                     "<<loss|m|2>>", "The coefficient goes with the velocity in the smaller pipe."
@@ -150,7 +151,7 @@ def review_revised_brief(work: Work) -> Working:
     ],
     hint="The loss coefficient depends on the two areas. Which velocity goes with it?",
     solution="""
-        This is a sudden expansion, and the ratio of its areas is the square of that of its bores.
+        This is a sudden expansion, whose areas are in the ratio $(D_1/D_2)^2$.
 
         <<K = (1 - (D_1/D_2)**2)**2>>
 
@@ -203,6 +204,7 @@ def _hot_sump() -> show.Sketch:
         "lift": Given(10, "ft", symbol="z_s"),
         "loss": Given(4, "ft", symbol="h_L"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         A pump draws hot water from an open sump, whose surface is <<lift>> below the pump's inlet.
         The suction line loses <<loss>> of head. The water has a specific weight of
@@ -230,7 +232,7 @@ def _hot_sump() -> show.Sketch:
     ],
     hint="Start from the absolute pressure on the surface. 1 psi is 144 lbf/ft².",
     solution="""
-        At the surface, the head exceeds that of the vapour pressure by $h$.
+        At the surface, the absolute pressure exceeds the vapour pressure by a head $h$.
 
         <<h = (p_1 - p_v)/gamma|ft>>
 
@@ -412,8 +414,8 @@ def review_two_sizes(
     ],
     hint="Which dimensionless group governs the flow in a full pipe?",
     solution=r"""
-        There is no free surface, so the flows are similar if the model and the prototype have the
-        same Reynolds number, $V D/\nu$.
+        There is no free surface, so the flows are similar if the model (subscript $m$) and the
+        prototype ($p$) have the same Reynolds number, $V D/\nu$.
 
         <<V_m = V_p*(D_p/D_m)*(nu_m/nu_p)|m/s>>
 
@@ -506,7 +508,7 @@ def _three_pipe_loop() -> show.Sketch:
 
         <<h = r_AB*Q_AB**2 + r_BC*Q_BC**2 - r_AC*Q_AC**2|m>>
 
-        The correction is $-h/(2S)$, where every term of $S$ is positive.
+        The correction is $-h/(2S)$, where $S$ is the sum of $r \lvert Q \rvert$ round the loop.
 
         <<S = r_AB*Q_AB + r_BC*Q_BC + r_AC*Q_AC|s/m²>>
         <<Q_new = Q_AB - h/(2*S)|m³/s|L/s>>
@@ -655,7 +657,7 @@ def review_two_reservoirs(
     },
     statement="""
         A round flue, with an outside diameter of <<flue>>, runs along the axis of a square casing
-        whose inside measures <<side>> each way. Air flows along the space between them.
+        whose inside width is <<side>>. Air flows along the space between them.
     """,
     parts=[
         Choice(
@@ -706,7 +708,7 @@ def _summit() -> show.Sketch:
     s.label("$V$", (5.35, 2.45), color=show.BLUE)
     s.dimension((2.5, 0), (2.5, 4.165), "$H_A$", offset=(-5, 0))
     s.dimension((8.5, 0), (8.5, 2.3), "$z_B$", offset=(5, 0))
-    s.label("A", (3.1, 1.75), point_to=(2.55, 1.05))
+    s.label("A", (2.85, 1.45))
     s.label("B", (8.5, 2.75))
     return s
 
@@ -756,6 +758,8 @@ def _summit() -> show.Sketch:
     ],
     hint="Find the total head at B. Which three heads make it up?",
     solution="""
+        The energy grade line falls by $S$ in each unit of length, which gives the total head at B.
+
         <<H_B = H_A - S*l|m>>
 
         The hydraulic grade line is one velocity head lower, and the pressure head $h$ is its height
@@ -917,7 +921,7 @@ def review_valve_in_a_branch(work: Work) -> Working:
 
         <<Q = sqrt((h_0 - dz)/(a/4 + r))|m³/s|L/s>>
 
-        One pump alone gives <<alone|L/s|2>>, so the second adds much less than the first.
+        One pump alone gives <<alone|L/s|2>>, so starting the second does not double the flow.
     """,
 )
 def review_standby_pump(
