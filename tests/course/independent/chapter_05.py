@@ -1,6 +1,7 @@
 from math import pi
 
 import sympy as sp
+from scipy.optimize import brentq
 
 import pipeutils as pu
 
@@ -58,3 +59,87 @@ def long_bubble_in_riser():
     slow = sp.solve(C * rho * g * D**3 - mu * U * D, U)[0]
     falling = sp.sqrt(g * D)
     return {"speed_group": U / falling, "viscous_group": mu / (rho * falling * D), "slow": slow}
+
+
+def tunnel_damper_rig(diameter, velocity, air, most_flow, most_pressure, cold, warm):
+    # Every rig is tried. Similar flows have the same Q/(νD).
+    group = velocity * pi * diameter / (4 * air)
+    rigs = [(bore, group * nu * bore) for bore in (0.05, 0.1, 0.2) for nu in (cold, warm)]
+    ((bore, flow),) = [
+        (bore, flow)
+        for bore, flow in rigs
+        if flow < most_flow and 1.5 * 1000 * (4 * flow / (pi * bore**2)) ** 2 < most_pressure
+    ]
+    return {"chosen": bore, "model_flow": flow}
+
+
+def trout_hatchery_supply(diameter, length, loss, factor, density):
+    # The balance of forces first, with no Darcy–Weisbach equation.
+    stress = density * pu.GRAVITY * loss * diameter / (4 * length)
+    return {"velocity": (8 * stress / (density * factor)) ** 0.5, "wall_stress": stress}
+
+
+def thermometer_rod_eddies(diameter, velocity, water, model_diameter, air, model_frequency):
+    # With ν and D repeating, the groups are VD/ν and ND²/ν.
+    return {
+        "model_velocity": velocity * diameter / water * air / model_diameter,
+        "frequency": model_frequency * model_diameter**2 / air * water / diameter**2,
+    }
+
+
+def hose_constant_units(constant, length, diameter, velocity):
+    # The loss is found in SI, and the new constant is whatever gives that loss in feet.
+    loss = constant * length * velocity**1.75 / diameter**1.25
+    h, L, V, D = (pu.in_units(each, "ft") for each in (loss, length, velocity, diameter))
+    return {"converted": h * D**1.25 / (L * V**1.75), "loss": loss}
+
+
+def intake_vortex_model(diameter, flow_rate, water, model_diameter, model_depth):
+    # Velocities in place of flow rates, and the depth as a multiple of the velocity head.
+    speed = 4 * flow_rate / (pi * diameter**2)
+    model_speed = speed / (pu.GRAVITY * diameter) ** 0.5 * (pu.GRAVITY * model_diameter) ** 0.5
+    return {
+        "model_flow": model_speed * pi * model_diameter**2 / 4,
+        "model_viscosity": model_speed * model_diameter / (speed * diameter / water),
+        "depth": model_depth * (speed / model_speed) ** 2,
+    }
+
+
+def one_pipeline_two_fuels(
+    diameter,
+    length,
+    rise,
+    flow_rate,
+    drop,
+    jet_density,
+    jet_viscosity,
+    density,
+    viscosity,
+    efficiency,
+):
+    # The roughness is found from the test, which also shows that the data are possible.
+    def flow(roughness, fluid, rate):
+        pipe = pu.Pipe(length=length, diameter=diameter, roughness=roughness, rise=rise)
+        return pu.solve_head_loss(pipe, fluid, flow_rate=rate)
+
+    jet = pu.Fluid(density=jet_density, kinematic_viscosity=jet_viscosity)
+    oil = pu.Fluid(density=density, kinematic_viscosity=viscosity)
+    roughness = brentq(lambda eps: flow(eps, jet, flow_rate).pressure_drop - drop, 0, 0.003)
+    factor = flow(roughness, jet, flow_rate).friction_factor
+    rate = brentq(lambda rate: flow(roughness, oil, rate).friction_factor - factor, 0.02, 0.2)
+    power = rate * flow(roughness, oil, rate).pressure_drop / efficiency
+    return {"factor": factor, "oil_flow": rate, "power": power}
+
+
+def oil_drop_size(test_bore, test_velocity, test_factor, test_size, bore, velocity, factor):
+    def power(f, speed, diameter):
+        """The wall's force on a metre of water, times the speed, over the mass."""
+        return f * 1000 * speed**2 / 8 * pi * diameter * speed / (1000 * pi * diameter**2 / 4)
+
+    d, rho, sigma, e = sp.symbols("d rho sigma e", positive=True)
+    units = {d: "m", rho: "kg/m^3", sigma: "N/m", e: "W/kg"}
+    (group,) = pu.pi_groups(units, repeating=[rho, sigma, e])
+    group = group.subs({rho: 1000, sigma: 0.03})
+    value = group.subs({d: test_size, e: power(test_factor, test_velocity, test_bore)})
+    there = power(factor, velocity, bore)
+    return {"power": there, "size": float(value / group.subs({d: 1, e: there}))}
