@@ -73,78 +73,72 @@ def car_wash_fittings(
 
 
 @sketch(
-    alt="""A level pipe of bore D1 widens through a cone of whole angle theta to a bore D2. There is
-    a gauge at each end of the cone.""",
-    shows="Q D_1 D_2 theta",
+    alt="""A short level pipe leaves the side of an open tank through a sharp entrance, and
+    discharges into the air a height H below the surface.""",
+    shows="H L D",
 )
-def _cone() -> show.Sketch:
-    s = show.Sketch(x=(-0.5, 12.5), y=(-1.3, 2.2))
-    s.pipe((0, 0), (3.4, 0), (8.8, 0), (12, 0), width=[1, 1, 2, 2])
-    s.arrow((0.2, 0), (1.3, 0), color=show.BLUE, width=2)
-    s.label("$Q$", (0.7, 0.95), color=show.BLUE)
-    s.dimension((2, -0.5), (2, 0.5), "$D_1$", offset=(5, 0))
-    s.dimension((10.8, -1), (10.8, 1), "$D_2$", offset=(5, 0))
-    s.angle((-2, 0), 8.6, -5.3, 5.3, r"$\theta$")
-    for place, wall, name in ((3.1, 0.5, "$p_1$"), (9.3, 1, "$p_2$")):
-        s.gauge((place, wall), (place, 1.7))
-        s.label(name, (place + 0.7, 1.7))
+def _tank_outlet() -> show.Sketch:
+    s = show.Sketch(x=(0, 13), y=(-0.45, 3.5))
+    s.tank((0.5, 0), 4, 3.3, 2.9)
+    s.pipe((4.45, 0.8), (9.5, 0.8), width=0.5)
+    s.dimension((7.6, 0.55), (7.6, 1.05), "$D$", offset=(5, 0))
+    s.label("entrance", (5.9, 1.9), point_to=(4.6, 1.15))
+    s.arrow((9.7, 0.8), (10.9, 0.8), color=show.BLUE, width=2)
+    s.label("$Q$", (10.3, 1.25), color=show.BLUE)
+    s.line((9.5, 0.45), (9.5, 0.05), color=show.GREY, ls="--")
+    s.dimension((4.5, 0.2), (9.5, 0.2), "$L$", offset=(0, -4))
+    s.line((4.5, 2.9), (12, 2.9), color=show.GREY, ls="--")
+    s.line((11.1, 0.8), (12, 0.8), color=show.GREY, ls="--")
+    s.dimension((11.8, 0.8), (11.8, 2.9), "$H$", offset=(5, 0))
     return s
 
 
 @problem(
-    title="A cone that recovers pressure",
+    title="The outlet of a trout tank",
     kind="calculation",
     difficulty="routine",
     key_only=True,
     given={
-        "flow_rate": Given(45, "L/s", vary=(32, 56, 1), symbol="Q"),
-        "small": Given(100, "mm", symbol="D_1"),
-        "large": Given(200, "mm", vary=(175, 250, 25), symbol="D_2"),
-        "angle": Given(12, "°", vary=(8, 15, 1), symbol="theta"),
-        "density": Given(998, "kg/m³", symbol="rho"),
+        "head": Given(1.5, "m", vary=(0.9, 2.2, 0.1), symbol="H"),
+        "length": Given(2, "m", vary=(1.2, 3, 0.2), symbol="L"),
+        "diameter": Given(80, "mm", vary=(60, 100, 5), symbol="D"),
+        "factor": Given(0.018, symbol="f"),
     },
     statement="""
-        Water of density <<density>> flows at <<flow_rate>> through a level diffuser, which widens
-        from a bore of <<small>> to one of <<large>>. The whole angle of the cone is <<angle>>, and
-        the flow is turbulent. Estimate the loss by the sine rule, equation (10.7).
+        Water leaves an open tank at a trout farm through a level pipe, <<length>> long with a bore
+        of <<diameter>> and a friction factor of <<factor>>. The pipe runs full, and discharges into
+        the air <<head>> below the surface, whose level is steady.
     """,
-    sketch=_cone,
+    sketch=_tank_outlet,
     parts=[
-        Number("loss", "Find the head loss.", "m", 0.02),
-        Number("rise", "By how much does the pressure rise?", "kPa"),
+        Number("sharp", "Find the flow rate if the entrance is sharp, with $K = 0.5$.", "L/s"),
+        Number("rounded", "Find the flow rate if it is well rounded, with $K = 0.04$.", "L/s"),
     ],
     hint="""
-        Start from the $K$ of a sudden expansion, which goes with the velocity in the smaller pipe.
-        The pressure head rises by the fall in velocity head, less the loss.
+        Write the energy equation from the surface to the jet. The head supplies the entrance loss,
+        the friction, and the velocity head that the jet carries away.
     """,
     solution=r"""
-        <<V_1 = 4*Q/(pi*D_1**2)|m/s>>
-        <<V_2 = 4*Q/(pi*D_2**2)|m/s>>
+        The jet is free, so there is no exit loss, but it keeps its velocity head. The energy
+        equation from the surface to the jet is $H = (1 + K + fL/D)\,V^2/2g$.
 
-        We scale down the coefficient of a sudden expansion, and use it with the smaller pipe.
+        <<A = pi*D**2/4|m²>>
+        <<Q_sharp = A*sqrt(2*g*H/(1 + 0.5 + f*L/D))|m³/s|L/s>>
+        <<Q_round = A*sqrt(2*g*H/(1 + 0.04 + f*L/D))|m³/s|L/s>>
 
-        <<K = (1 - (D_1/D_2)**2)**2*sin(theta)>>
-        <<h_m = K*(V_1**2/(2*g))|m>>
-
-        The energy equation gives the rise in pressure.
-
-        <<p_rise = rho*(V_1**2 - V_2**2)/2 - rho*g*h_m|Pa|kPa>>
-
-        A sudden step between the same pipes would give only <<step|kPa|2>>.
+        Rounding the entrance gains <<gain|%|2>>. In a long pipe it would gain almost nothing.
     """,
 )
-def cone_pressure_recovery(
-    work: Work, flow_rate: float, small: float, large: float, angle: float, density: float
+def trout_tank_outlet(
+    work: Work, head: float, length: float, diameter: float, factor: float
 ) -> Working:
-    fast, slow = flow_rate / work.area(small), flow_rate / work.area(large)
-    half = Slip("It looks as if you used half of the angle. The rule takes the whole angle.")
-    coefficient = (1 - slow / fast) ** 2 * sin(work.slip(half, right=angle, wrong=angle / 2))
-    wrong_pipe = Slip("It looks as if you used K with the velocity in the larger pipe.")
-    loss = coefficient * work.slip(wrong_pipe, right=fast, wrong=slow) ** 2 / (2 * GRAVITY)
-    added = Slip("It looks as if you added the loss to the rise. A loss makes the rise smaller.")
-    wasted = density * GRAVITY * work.slip(added, right=loss, wrong=-loss)
-    rise = density * (fast**2 - slow**2) / 2 - wasted
-    step = density * slow * (fast - slow)
+    twice = Slip("It looks as if you counted an exit loss as well as the velocity head of the jet.")
+    no_jet = Slip("It looks as if the velocity head of the jet has been left out.")
+    others = work.slip(no_jet, right=work.slip(twice, right=1.0, wrong=2.0), wrong=0.0)
+    others += work.slip(NO_FRICTION, right=factor * length / diameter, wrong=0)
+    ideal = work.area(diameter) * sqrt(2 * GRAVITY * head)
+    sharp, rounded = ideal / sqrt(others + 0.5), ideal / sqrt(others + 0.04)
+    gain = rounded / sharp - 1
     return locals()
 
 
@@ -318,141 +312,152 @@ def chilled_table_tube(
 
 
 @sketch(
-    alt="""A pipe runs down from a pond to a nozzle of diameter d, which points straight up and is
-    H below the surface of the pond. The jet rises to a height h.""",
-    shows="H L D d",
+    alt="""A level pipe leads from a reservoir to a canal whose surface is H lower. It ends in a
+    cone of angle theta and bore D2, at a depth y below the surface of the canal.""",
+    shows="H y L D_1 D_2 theta",
 )
-def _fountain() -> show.Sketch:
-    s = show.Sketch(x=(-0.3, 12.7), y=(-0.3, 5.2))
-    s.tank((0, 3.4), 2.6, 1.5, 1.2)
-    s.label("pond", (1.6, 3.95))
-    s.pipe((2.55, 3.7), (3.4, 3.7), (6.4, 0.1), (9, 0.1), (9, 0.65), width=0.3)
-    s.pipe((9, 0.64), (9, 1.1), width=[0.3, 0.12])
-    s.line((9, 1.1), (9, 3), color=show.BLUE, lw=2.4)
-    for side in (-1, 1):
-        spray = [(9 + 0.025 * side * n, 3.2 - 0.006 * (n - 7) ** 2) for n in range(21)]
-        s.line(*spray, color=show.BLUE, ls=":", lw=1.4)
-    s.label("$L$, $D$", (3.4, 1.5), point_to=(4.65, 1.95))
-    s.label("nozzle, $d$", (7.3, 1.5), point_to=(8.87, 1.05))
-    s.line((2.6, 4.6), (11.8, 4.6), color=show.GREY, ls="--")
-    s.line((9.2, 1.1), (11.8, 1.1), color=show.GREY, ls="--")
-    s.line((9.3, 3.2), (10.4, 3.2), color=show.GREY, ls="--")
-    s.dimension((10.2, 1.1), (10.2, 3.2), "$h$", offset=(5, 0))
-    s.dimension((11.6, 1.1), (11.6, 4.6), "$H$", offset=(5, 0))
+def _outlet_with_cone() -> show.Sketch:
+    s = show.Sketch(x=(-0.2, 13), y=(-0.9, 4.2))
+    s.tank((0, 0), 2.2, 4, 3.6)
+    s.label("reservoir", (1.1, 2.4))
+    s.tank((9.2, 0), 2.8, 2.5, 2.1)
+    s.label("canal", (11.1, 2.45))
+    s.pipe((2.17, 0.9), (6, 0.9), (9.23, 0.9), width=[0.6, 0.6, 1.3])
+    s.dimension((3.6, 0.6), (3.6, 1.2), "$D_1$", offset=(5, 0))
+    s.dimension((9.5, 0.25), (9.5, 1.55), "$D_2$", offset=(5, 0))
+    s.angle((3.23, 0.9), 4.6, -6.2, 6.2, r"$\theta$")
+    s.gauge((6, 1.2), (6, 2))
+    s.label("$p$", (5.4, 2))
+    s.line((6, 0.45), (6, -0.45), color=show.GREY, ls="--")
+    s.dimension((2.2, -0.3), (6, -0.3), "$L$", offset=(0, -4))
+    s.line((2.2, 3.6), (12.5, 3.6), color=show.GREY, ls="--")
+    s.line((12, 2.1), (12.5, 2.1), color=show.GREY, ls="--")
+    s.centerline((10.5, 0.9), (12.5, 0.9))
+    s.dimension((12.35, 2.1), (12.35, 3.6), "$H$", offset=(4, 0))
+    s.dimension((12.35, 0.9), (12.35, 2.1), "$y$", offset=(4, 0))
     return s
 
 
 @problem(
-    title="A garden fountain with no pump",
+    title="More water for a canal",
     kind="calculation",
     difficulty="challenging",
     given={
-        "fall": Given(16, "m", vary=(11, 24, 0.5), symbol="H"),
-        "length": Given(110, "m", vary=(80, 160, 5), symbol="L"),
-        "diameter": Given(65, "mm", symbol="D"),
+        "fall": Given(4, "m", vary=(3.2, 5.5, 0.1), symbol="H"),
+        "depth": Given(0.4, "m", symbol="y"),
+        "length": Given(7, "m", vary=(5, 9, 0.5), symbol="L"),
+        "small": Given(150, "mm", symbol="D_1"),
         "roughness": Given(0.15, "mm", symbol="eps"),
-        "nozzle": Given(22, "mm", vary=(19, 26, 1), symbol="d"),
-        "fittings": Given(9, vary=(7, 12, 0.5), symbol="sumK"),
-        "nozzle_loss": Given(0.08, symbol="K_n"),
-        "kinematic_viscosity": Given(1.1e-6, "m²/s", symbol="nu"),
+        "large": Given(270, "mm", vary=(230, 300, 10), symbol="D_2"),
+        "angle": Given(10, "°", vary=(8, 12, 1), symbol="theta"),
+        "density": Given(998, "kg/m³", symbol="rho"),
+        "kinematic_viscosity": Given(1e-6, "m²/s", symbol="nu"),
     },
     statement="""
-        A pond on a hill feeds a fountain through <<length>> of pipe, with a bore of <<diameter>>
-        and a roughness of <<roughness>>. The loss coefficients of the entrance, the elbows and a
-        valve add up to <<fittings>>. The pipe ends in a nozzle that points straight up, with its
-        mouth <<fall>> below the surface of the pond. The jet has a diameter of <<nozzle>>, and the
-        nozzle has a loss coefficient of <<nozzle_loss>>, which goes with the velocity of the jet.
-        The kinematic viscosity is <<kinematic_viscosity>>. Neglect the drag of the air.
+        A level pipe takes water from a reservoir to a canal, whose surface is <<fall>> lower. It is
+        <<length>> long, with a bore of <<small>>, a roughness of <<roughness>> and a sharp entrance
+        ($K = 0.5$). A diffuser with a whole angle of <<angle>> is added to its end, and widens to
+        <<large>>. The axis is <<depth>> below the surface of the canal. The water has a density of
+        <<density>> and a kinematic viscosity of <<kinematic_viscosity>>. Take the whole loss within
+        the diffuser from the sine rule, equation (10.7).
     """,
-    sketch=_fountain,
+    sketch=_outlet_with_cone,
     parts=[
         Number("flow_rate", "Find the flow rate.", "L/s", 0.02),
-        Number("height", "How high above the nozzle does the jet rise?", "m", 0.03),
+        Number(
+            "pressure",
+            "Find the gauge pressure on the axis, where the diffuser begins.",
+            "kPa gauge",
+            FROM_CHART,
+        ),
         Choice(
-            "A slightly narrower nozzle is fitted, with the same loss coefficient. The jet then",
+            "If the diffuser were taken off again, the flow would",
             [
                 Wrong(
-                    "rises less, because it carries less water.",
-                    "The height depends on the velocity of the jet, and not on how much water it "
-                    "has.",
+                    "rise, because one fitting has gone.",
+                    "Its own loss has gone, but is every other loss as it was?",
                 ),
                 Wrong(
-                    "rises as high, because the fall is the same.",
-                    "That would be so if the pipe lost nothing. Does its loss stay the same?",
+                    "stay the same, because the fall does.",
+                    "The fall fixes the total loss, but not the velocity at which that much is "
+                    "lost.",
                 ),
                 Right(
-                    "rises higher, because the pipe loses less.",
-                    "The flow falls, and leaves more of the head for the jet.",
+                    "fall, because the jet loses more.",
+                    "The exit would lose a whole velocity head of the narrow pipe.",
                 ),
                 Wrong(
-                    "rises higher, because the same flow has less area.",
-                    "Nothing holds the flow fixed here. It is the fall that is fixed.",
+                    "fall, because the water leaves more slowly.",
+                    "Without the diffuser the outlet is narrower. Would the water be slower there?",
                 ),
             ],
         ),
     ],
     hint="""
-        There are two velocities. Write the energy equation from the pond to the jet, and use
-        continuity to put every term in velocity heads of the pipe.
+        The exit loss goes with the velocity at the wide end, so use continuity to put it in
+        velocity heads of the pipe. For the pressure, write the energy equation from the start of
+        the diffuser to the surface of the canal.
     """,
     solution=r"""
-        The jet is free, so it keeps its velocity head and there is no exit loss. The energy
-        equation from the pond to the jet is
+        We count every loss in velocity heads of the pipe. The exit loses one velocity head of the
+        wide end, where $V_2 = V_1\,(D_1/D_2)^2$.
 
-        $$
-        H = \left(f\,\frac{L}{D} + \Sigma K\right)\frac{V^2}{2g} + (1 + K_n)\,\frac{V_j^2}{2g}.
-        $$
+        <<K_cone = (1 - (D_1/D_2)**2)**2*sin(theta)>>
+        <<K_exit = (D_1/D_2)**4>>
+        <<sumK = 0.5 + K_cone + K_exit>>
 
-        Since $V_j = V\,(D/d)^2$, the last term is $K_j$ velocity heads of the pipe, where
-
-        <<K_j = (1 + K_n)*(D/d)**4>>
-
-        We guess <<take f = 0.02>>, and iterate.
+        The whole fall is lost. We guess <<take f = 0.02>>, and iterate on equation (10.11).
 
         <<passes f>>
-        <<V = sqrt(2*g*H/(f*L/D + sumK + K_j))|m/s>>
-        <<Re = V*D/nu>>
-        <<f = Moody(Re, eps/D)>>
-        <<table f in, V, Re, f>>
-        <<Q = V*pi*D**2/4|m³/s|L/s>>
+        <<V_1 = sqrt(2*g*H/(f*L/D_1 + sumK))|m/s>>
+        <<Re = V_1*D_1/nu>>
+        <<f = Moody(Re, eps/D_1)>>
+        <<table f in, V_1, Re, f>>
+        <<Q = V_1*pi*D_1**2/4|m³/s|L/s>>
 
-        In the air the pressure is constant, so the jet rises by its own velocity head.
+        From the start of the diffuser to the surface of the canal, the energy equation is
+        $p/(\rho g) + h_V = y + (K_\mathrm{cone} + K_\mathrm{exit})\,h_V$, with the velocity head
 
-        <<V_j = 4*Q/(pi*d**2)|m/s>>
-        <<h = V_j**2/(2*g)|m>>
+        <<h_V = 8*Q**2/(pi**2*g*D_1**4)|m>>
+        <<p = rho*g*(y - (1 - K_cone - K_exit)*h_V)|Pa|kPa>>
 
-        That is <<share|%|2>> of the fall. A narrower nozzle passes less water, so the pipe loses
-        less head and the jet rises higher, though never as high as the pond.
+        The diffuser lowers the pressure at the end of the pipe below atmospheric, and so draws more
+        water through it. Without it the exit would have $K = 1$, and the flow would be only
+        <<plain|L/s|3>>.
     """,
 )
-def fountain_with_no_pump(
+def canal_outlet_diffuser(
     work: Work,
     fall: float,
+    depth: float,
     length: float,
-    diameter: float,
+    small: float,
     roughness: float,
-    nozzle: float,
-    fittings: float,
-    nozzle_loss: float,
+    large: float,
+    angle: float,
+    density: float,
     kinematic_viscosity: float,
 ) -> Working:
-    twice = Slip("It looks as if you counted an exit loss as well as the velocity head of the jet.")
-    wrong_pipe = Slip("It looks as if you used the nozzle's K with the velocity in the pipe.")
-    gain = (diameter / nozzle) ** 4
-    jet = work.slip(twice, right=1, wrong=2) * gain
-    jet += nozzle_loss * work.slip(wrong_pipe, right=gain, wrong=1)
     rubbing = work.slip(NO_FRICTION, right=length, wrong=0)
-    minor = work.slip(NO_FITTINGS, right=fittings, wrong=0)
 
-    def needed(speed: float) -> float:
-        factor = work.friction_factor(speed * diameter / kinematic_viscosity, roughness / diameter)
-        return (factor * rubbing / diameter + minor + jet) * speed**2 / (2 * GRAVITY)
+    def velocity_with(outlet: float) -> float:
+        def loss(speed: float) -> float:
+            factor = work.friction_factor(speed * small / kinematic_viscosity, roughness / small)
+            return (factor * rubbing / small + 0.5 + outlet) * speed**2 / (2 * GRAVITY)
 
-    velocity = work.root(lambda speed: needed(speed) - fall, 0.01, 50)
-    work.regime(velocity * diameter / kinematic_viscosity, "turbulent")
-    flow_rate = velocity * work.area(diameter)
-    height = gain * velocity**2 / (2 * GRAVITY)
-    share = height / fall
+        return work.root(lambda speed: loss(speed) - fall, 0.05, 50)
+
+    ratio = (small / large) ** 2
+    narrow = Slip("It looks as if you used the velocity in the narrow pipe for the exit loss.")
+    leaving = work.slip(slips.EXIT_LOSS, right=work.slip(narrow, right=ratio**2, wrong=1), wrong=0)
+    outlet = (1 - ratio) ** 2 * sin(angle) + leaving
+    velocity = velocity_with(outlet)
+    work.regime(velocity * small / kinematic_viscosity, "turbulent")
+    flow_rate, plain = velocity * work.area(small), velocity_with(1) * work.area(small)
+    still = Slip("It looks as if the velocity head at the start of the diffuser has been left out.")
+    recovered = (work.slip(still, right=1, wrong=0) - outlet) * velocity**2 / (2 * GRAVITY)
+    pressure = density * GRAVITY * (work.slip(slips.ELEVATION, right=depth, wrong=0) - recovered)
+    work.require(pressure < 0 and plain < flow_rate, "the diffuser draws more water")
     return locals()
 
 

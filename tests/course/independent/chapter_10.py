@@ -92,12 +92,15 @@ def car_wash_fittings(flow_rate, diameter, elbows, factor):
     return {"loss": loss, "equivalent": length}
 
 
-def cone_pressure_recovery(flow_rate, small, large, angle, density):
-    # The rise at a step, from momentum, and the part of the step's loss that the cone saves.
-    fast, slow = (4 * flow_rate / (pi * bore**2) for bore in (small, large))
-    cone = pu.fittings.gradual_expansion(area_ratio=slow / fast, angle=angle) * fast**2 / 2
-    saved = (fast - slow) ** 2 / 2 - cone
-    return {"loss": cone / pu.GRAVITY, "rise": density * (slow * (fast - slow) + saved)}
+def trout_tank_outlet(head, length, diameter, factor):
+    # A pipe of almost no length, so that the stated friction factor is the one that counts.
+    def flow(entrance):
+        total = entrance + factor * length / diameter + 1
+        pipe = pu.Pipe(length=1e-6, diameter=diameter, loss_coefficient=total)
+        water = pu.Fluid(density=1000, viscosity=1e-3)
+        return pu.solve_flow_rate(pipe, water, head_loss=head).flow_rate
+
+    return {"sharp": flow(0.5), "rounded": flow(0.04)}
 
 
 def flow_from_gauges_at_step(small, large, rise, density):
@@ -122,19 +125,16 @@ def chilled_table_tube(flow_rate, diameter, run, radius, **water):
     return {"bend": bend, "drop": drop}
 
 
-def fountain_with_no_pump(fall, nozzle, fittings, nozzle_loss, kinematic_viscosity, **size):
-    water = pu.Fluid(density=1000, kinematic_viscosity=kinematic_viscosity)
-    pipe = pu.Pipe(loss_coefficient=fittings, **size)
-
-    def flow(height):
-        return pi * nozzle**2 / 4 * (2 * pu.GRAVITY * height) ** 0.5
-
-    def spare_head(height):
-        loss = pu.solve_head_loss(pipe, water, flow_rate=flow(height)).head_loss
-        return fall - loss - (1 + nozzle_loss) * height
-
-    height = brentq(spare_head, 1, fall)
-    return {"flow_rate": flow(height), "height": height}
+def canal_outlet_diffuser(fall, depth, length, small, roughness, large, angle, **water):
+    # The pressure is found from the reservoir, and not from the canal.
+    water, ratio = pu.Fluid(**water), (small / large) ** 2
+    size = {"length": length, "diameter": small, "roughness": roughness}
+    outlet = pu.fittings.gradual_expansion(area_ratio=ratio, angle=angle) + ratio**2
+    flow = pu.solve_flow_rate(pu.Pipe(loss_coefficient=0.5 + outlet, **size), water, head_loss=fall)
+    inlet = pu.Pipe(loss_coefficient=0.5, **size)
+    lost = pu.solve_head_loss(inlet, water, flow_rate=flow.flow_rate).head_loss
+    pressure = water.density * (pu.GRAVITY * (fall + depth - lost) - flow.velocity**2 / 2)
+    return {"flow_rate": flow.flow_rate, "pressure": pressure}
 
 
 def weed_on_intake_screen(width, height, screen, clean, fouled, kinematic_viscosity, **wall):
