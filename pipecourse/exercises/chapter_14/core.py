@@ -251,6 +251,8 @@ def two_pitot_readings(work: Work, reading: float, increase: float, density: flo
     latex={"dp_lost": "(p_1 - p_3)"},
     hint=r"Write the area of the hole as $\beta^2$ times that of the pipe, and solve for $\beta$.",
     solution=r"""
+        We begin with the velocity in the pipe.
+
         <<V_1 = 4*Q/(pi*D**2)|ft/s>>
 
         We divide equation (14.3) by the area of the pipe, square it, and gather the terms in
@@ -342,6 +344,8 @@ def _pipe_and_drum() -> show.Sketch:
     sketch=_pipe_and_drum,
     hint="Write $f$ in terms of the quantities that were measured, and note the power of each.",
     solution=r"""
+        The drum gives the flow rate, and the difference of levels is the head loss.
+
         <<Q = Vol/t|m³/s>>
         <<V = 4*Q/(pi*D**2)|m/s>>
         <<f = 2*g*D*h_L/(L*V**2)>>
@@ -470,7 +474,8 @@ def meter_diameter_weights(work: Work) -> Working:
     solution=r"""
         A fast flow gives the most head to read, but it must stay safely laminar, so we take
         <<take Re = 1500>> and <<take L = 1 m|m>>, with <<take nu = 1e-6 m²/s|m²/s>>. We try the
-        tube with <<take D = 4 mm|m>>.
+        tube with <<take D = 4 mm|m>>. The laminar loss is $32 \nu L V/(g D^2)$, in which we put
+        $V = \nu\,\mathrm{Re}/D$.
 
         <<h_L = 32*nu**2*L*Re/(g*D**3)|m|mm>>
 

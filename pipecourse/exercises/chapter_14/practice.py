@@ -133,10 +133,10 @@ def _plate_and_weighing_tank() -> show.Sketch:
     },
     statement="""
         A workshop makes a meter for a level pipe of bore <<diameter>>, from a plate with a hole of
-        diameter <<hole>>. The edge of the hole is rounded, so the standard's coefficient does not
-        apply. In a test, <<mass>> of water passes in <<duration>>, while a mercury manometer across
-        the plate reads <<reading>>. The densities are <<density>> for the water, which fills the
-        tubes above the mercury, and <<mercury>> for the mercury.
+        diameter <<hole>>. The edge of the hole is slightly rounded, so the standard's coefficient
+        does not apply. In a test, <<mass>> of water passes in <<duration>>, while a mercury
+        manometer across the plate reads <<reading>>. The densities are <<density>> for the water,
+        which fills the tubes above the mercury, and <<mercury>> for the mercury.
     """,
     sketch=_plate_and_weighing_tank,
     parts=[
@@ -148,6 +148,8 @@ def _plate_and_weighing_tank() -> show.Sketch:
         that equation (14.3) gives with $C_d = 1$.
     """,
     solution=r"""
+        Equation (14.2) turns the reading into a pressure difference.
+
         <<dp = (rho_m - rho)*g*h|Pa|kPa>>
 
         The weighing gives the real flow, and equation (14.3) without its coefficient gives the
@@ -208,7 +210,8 @@ def meter_calibrated_by_weighing(
     ],
     hint="The weights come from the random errors alone. Which error does averaging not reduce?",
     solution=r"""
-        We work in millimetres, and weight each estimate by its random error.
+        We work in millimetres. The weight of each estimate is the inverse square of its random
+        uncertainty. The same weights give the random uncertainty of the mean, $\sigma_r$.
 
         <<w_1 = 1/sigma_1**2|mm⁻²>>
         <<w_2 = 1/sigma_2**2|mm⁻²>>
@@ -216,7 +219,8 @@ def meter_calibrated_by_weighing(
         <<eps_mean = (w_1*eps_1 + w_2*eps_2 + w_3*eps_3)/(w_1 + w_2 + w_3)|mm>>
         <<sigma_r = 1/sqrt(w_1 + w_2 + w_3)|mm>>
 
-        The error in the bore is systematic, so it is added after the averaging.
+        The error in the bore is systematic, so averaging does not reduce its contribution,
+        $\delta_D$. It is independent of the random errors, and the two add as squares.
 
         <<sigma_varepsilon = sqrt(sigma_r**2 + delta_D**2)|mm>>
 
@@ -299,10 +303,11 @@ def _rings_and_sloping_manometer() -> show.Sketch:
         section is divided into a central disc and two rings, all of equal area. A Pitot tube is
         placed in each part in turn, at the radius that halves that part's area, and the velocity
         there is taken as the mean for the part.
-        The dynamic pressure is read on a manometer whose tube slopes at <<slope>> to
-        the horizontal, and holds oil of density <<oil>>. At the inner, middle and outer places the
-        oil stands <<inner>>, <<middle>> and <<outer>> along the tube from its zero. The level in
-        the manometer's wide well does not change.
+
+        The dynamic pressure is read on a manometer that holds oil of density <<oil>>, in a wide
+        well and a tube that slopes at <<slope>> to the horizontal. For the inner, middle and outer
+        places, the oil stands <<inner>>, <<middle>> and <<outer>> along the sloping tube from its
+        zero. Neglect the change of level in the well.
     """,
     sketch=_rings_and_sloping_manometer,
     parts=[
@@ -335,7 +340,7 @@ def _rings_and_sloping_manometer() -> show.Sketch:
         <<V = (u_1 + u_2 + u_3)/3|ft/s>>
         <<Q = V*pi*D**2/4|ft³/s|ft³/min>>
 
-        We did not have to assume a shape for the profile, as Example 14.1 did.
+        Example 14.1 had to assume a shape for the profile. Here the profile has been measured.
     """,
 )
 def boiler_flue_traverse(
@@ -414,12 +419,12 @@ def _pump_on_test() -> show.Sketch:
     sketch=_pump_on_test,
     parts=[
         Number("flow_rate", "Find the flow rate.", "gpm"),
-        Number("efficiency", "Find the efficiency of the pump.", "%"),
-        Number("error", "Find its standard uncertainty, as a percentage of its value.", "%", 0.02),
+        Number("efficiency", "Find the efficiency of the pump, as a percentage.", "%"),
+        Number("error", "Find its relative standard uncertainty, as a percentage.", "%", 0.02),
     ],
     hint="""
-        The efficiency is defined in chapter 11, and 1 hp is 550 ft lbf/s. Write it in terms of the
-        four uncertain quantities, and note the power of each.
+        Write the efficiency of chapter 11 in terms of the four uncertain quantities, and note the
+        exponent of each. A horsepower is 550 ft lbf/s.
     """,
     solution=r"""
         Equations (14.2) and (14.3) give the flow.
@@ -434,8 +439,9 @@ def _pump_on_test() -> show.Sketch:
 
         <<eta = Q*(p_2 - p_1)/Wdot|%>>
 
-        This is proportional to $C_d\,h^{1/2}\,(p_2 - p_1)/\dot W$, so only half of the manometer's
-        uncertainty reaches it.
+        This is proportional to $C_d\,h^{1/2}\,(p_2 - p_1)/\dot W$, so the manometer's relative
+        uncertainty, $e_h$, is halved. Those of the coefficient, the rise of pressure and the shaft
+        power, $e_C$, $e_p$ and $e_W$, enter in full.
 
         <<e_eta = sqrt(e_C**2 + (e_h/2)**2 + e_p**2 + e_W**2)|%>>
 
@@ -460,7 +466,7 @@ def pump_efficiency_uncertainty(
     power_error: float,
 ) -> Working:
     suction_sign = Slip("It looks as if the pressure at the inlet has lost its minus sign.")
-    no_root = Slip("It looks as if you forgot that the flow goes as the root of the reading.")
+    no_root = Slip("It looks as if you forgot that Q goes as the square root of the reading.")
     difference = (mercury - work.slip(_MERCURY_ALONE, right=density, wrong=0)) * GRAVITY * reading
     approach = work.slip(NO_APPROACH, right=1 - (hole / diameter) ** 4, wrong=1)
     area = work.slip(NO_COEFFICIENT, right=coefficient, wrong=1) * work.area(hole)
@@ -560,8 +566,8 @@ def _plate_between_tanks() -> show.Sketch:
         <<V_2 = 4*Q/(C_c*pi*d**2)|ft/s>>
         <<dp = rho*V_2**2*(1 - C_c**2*beta**4)/2|lbf/ft²|psi>>
 
-        The same iteration without $K$ gives <<unmetered|gpm|3>>. The meter reads correctly, but it
-        has reduced the flow by <<reduction|%|2>>. A Venturi would suit this line better.
+        The same iteration without $K$ gives <<unmetered|gpm|3>>. So the plate has reduced the
+        flow that it measures by <<reduction|%|2>>. A Venturi would suit this line better.
     """,
 )
 def plate_in_a_gravity_line(

@@ -12,7 +12,7 @@ QUESTIONS = [
         """,
         Wrong(
             "It doubles, as the pressure does.",
-            "That would be so if the other leg were open to the air. What is it joined to?",
+            "That would be nearly so if the other leg were open to the air. What is it joined to?",
         ),
         Wrong(
             "It falls, because the static pressure is subtracted.",
@@ -89,7 +89,10 @@ QUESTIONS = [
             "3.5 %.",
             "That is the mean. A second source of error cannot make the result more certain.",
         ),
-        Right("5 %.", "The powers are 1 and −1, so the two uncertainties add as squares."),
+        Right(
+            "5 %.",
+            "The errors are independent, and the powers are 1 and −1, so 4 and 3 add as squares.",
+        ),
         Wrong(
             "7 %.",
             "That supposes that the two errors always reinforce each other. They are independent.",
