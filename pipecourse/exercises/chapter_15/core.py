@@ -85,8 +85,8 @@ def _economic_pipe(friction: float) -> tuple[float, float]:
 
         The hours do matter, because they multiply the cost of friction while the price of the pipe
         stays the same. The economic diameter goes as the sixth root of that cost, so a tenth of the
-        hours makes it <<share|%|2>> of what it was. A pipe that is seldom used should be narrow and
-        fast, provided that the pump and the pressure allow it.
+        hours makes it <<share|%|2>> of what it was. A pipe that is seldom used should be narrower,
+        with a higher velocity, provided that the pump and the pressure allow it.
     """,
 )
 def higher_reservoir_wider_pipe(work: Work) -> Working:
@@ -135,7 +135,7 @@ def higher_reservoir_wider_pipe(work: Work) -> Working:
         <<Wdot = gamma*Q*dh/eta_o|ft lbf/s|kW>>
 
         A kilowatt is 737.6 ft lbf/s. We find the yearly saving $E$ in dollars, and its present
-        value $S$ in thousands of dollars.
+        value $S$ in thousands of dollars, with $P$ for the present value of a dollar a year.
 
         <<empirical E = t_y*e*Wdot/737.6>>
         <<P = (1 - (1 + i)**-n)/i>>
@@ -235,8 +235,8 @@ def _summit_and_valve() -> show.Sketch:
         <<h_m = z + h_min - h_f|m>>
         <<K = 2*g*h_m/V**2>>
 
-        The pump pays for that head whenever it runs. A valve that senses the pressure and opens as
-        the pipe ages would waste less, and could also shut to keep the summit full when the pump
+        The pump must supply that head whenever it runs. A valve that senses the pressure and opens
+        as the pipe ages would waste less, and could also shut to keep the summit full when the pump
         stops.
     """,
 )
@@ -386,12 +386,12 @@ def gravity_main_falls_short(
     ],
     hint="Multiply the derivative by $D$, and the two terms reappear. You need not solve for $D$.",
     solution=r"""
-        Call the two terms $P$ and $F$. Then $D\,dC/dD = nP - 5F$, which is zero at the economic
-        diameter. There $F/P = n/5$, whatever the prices and the flow, and this gives a quick test
-        of any design.
+        Call the two terms $C_1$ and $C_2$, and their sum $C$. Then $D\,dC/dD = n C_1 - 5 C_2$,
+        which is zero at the economic diameter. There $C_2/C_1 = n/5$, whatever the prices and the
+        flow, and this gives a quick test of any design.
 
-        Multiplying the diameter by $s$ multiplies $P$ by $s^n$ and $F$ by $s^{-5}$. The new sum is
-        $P\,(s^n + n s^{-5}/5)$, and we divide it by the least, $P\,(1 + n/5)$.
+        Multiplying the diameter by $s$ multiplies $C_1$ by $s^n$ and $C_2$ by $s^{-5}$. The new
+        sum is $C_1\,(s^n + n s^{-5}/5)$, and we divide it by the least, $C_1\,(1 + n/5)$.
 
         With $n = 1.5$, a pipe 20 % too wide raises this sum by <<wide|%|2>>, and one 20 % too
         narrow raises it by <<narrow|%|2>>. The whole lifetime cost rises by a smaller fraction,
@@ -441,9 +441,9 @@ def missing_the_economic_diameter(work: Work) -> Working:
 
         We multiply by the hours, the price and <<take P = 15.4>> to get its present value, $k/D^5$.
         The cost of a metre, $100 + 1000 D + k/D^5$, is least when $D^6 = k/200$. Under either plan
-        the lift takes $W$ kilowatt-hours a year.
+        the lift takes $W$ kilowatt-hours a year, each of 3.6 × 10⁶ J.
 
-        <<empirical W = 365*rho*g*Vol*dz/(3600*1000*eta_o)>>
+        <<empirical W = 365*rho*g*Vol*dz/(3.6e6*eta_o)>>
 
         Pumping all day takes <<take t_d = 24>> hours, at the mean price. Costs are in dollars.
 

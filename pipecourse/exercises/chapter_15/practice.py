@@ -50,14 +50,14 @@ from .core import UNDISCOUNTED, worth_of_yearly_dollar
     ],
     hint="You need the energy, and not the power. A kilowatt-hour is 3.6 × 10⁶ J.",
     solution=r"""
-        The day's energy does not depend on the number of hours in which the water is pumped.
+        The day's energy, $W$, does not depend on the number of hours in which the water is pumped.
 
         <<W = rho*g*Vol*h_p/eta_o|J|kWh>>
 
-        A kilowatt-hour is 1000 W for 3600 s. The yearly bills are equal, so the sum in equation
-        (15.3) is $P E$.
+        A kilowatt-hour is 3.6 × 10⁶ J. Every year has the same bill $E$, so the sum in equation
+        (15.3) is $P E$, where $P$ is the present value of a dollar a year.
 
-        <<empirical E = 365*e*W/(3600*1000)>>
+        <<empirical E = 365*e*W/3.6e6>>
         <<P = (1 - (1 + i)**-n)/i>>
         <<C = C_pump + P*E>>
 
@@ -115,8 +115,9 @@ def borehole_pump_lifetime_cost(
         equation (15.4) for each town, and divide one by the other.
     """,
     solution=r"""
-        In $D^6 = 5 c Q^3/b$, the constant $c$ is proportional to the price of electricity, and $b$
-        is multiplied by $m$. We divide the equation for one town by that for the other.
+        In $D^6 = 5 c Q^3/b$, the constant $c$ is proportional to the price of electricity, $e$, and
+        $b$ to that of pipe, which is $m$ times as great in the second town. We divide the equation
+        for that town by the equation for the first.
 
         <<D_2 = D_1*sqrt(Q_2/Q_1)*(e_2/(m*e_1))**(1/6)|ft|in>>
         <<V_2 = 4*Q_2/(pi*D_2**2)|ft/s>>
@@ -152,9 +153,9 @@ def another_towns_study(
 def _main_across_a_valley() -> show.Sketch:
     s = show.Sketch(x=(-0.4, 13.2), y=(-1.7, 4.3))
     s.tank((10, 2.5), 2.8, 1.4, 0.7)
-    s.pipe((0, 1.6), (1.5, 1.6), (3.6, 0.3), (9.4, 2.1), (11.6, 2.1), (11.6, 3.6), width=0.2)
+    s.pipe((0, 1.6), (1.9, 1.6), (3.6, 0.3), (9.4, 2.1), (11.6, 2.1), (11.6, 3.6), width=0.2)
     s.pump((0.5, 1.6), 0.36)
-    s.check_valve((1.2, 1.6), 0.22)
+    s.check_valve((1.3, 1.6), 0.22)
     s.arrow((5.9, 1.5), (7.1, 1.87), color=show.BLUE, width=2)
     s.label("$Q$", (6.3, 2.1), color=show.BLUE)
     s.label("valley, at\nelevation $z$", (3.7, 1.9), point_to=(3.6, 0.45))
@@ -185,8 +186,8 @@ def _main_across_a_valley() -> show.Sketch:
         A pump sends <<flow_rate>> of water, of specific weight <<specific_weight>>, along a main
         <<length>> long with a bore of <<diameter>> and a friction factor of <<factor>>. The main
         ends in a riser, whose top is at an elevation of <<riser>> and spills into a reservoir. At
-        <<chainage>> from the pump it crosses a valley, at an elevation of <<floor>>. Neglect minor
-        losses.
+        <<chainage>> from the pump, the main crosses a valley, at an elevation of <<floor>>. Neglect
+        minor losses.
     """,
     sketch=_main_across_a_valley,
     parts=[
@@ -243,7 +244,7 @@ def valley_floor_pressure(
     specific_weight: float,
 ) -> Working:
     upstream = Slip("It looks as if you used the length before the valley, and not that beyond it.")
-    against = Slip("It looks as if friction has the wrong sign. Which way does the line slope?")
+    against = Slip("It looks as if friction has the wrong sign. How does the grade line slope?")
     still = specific_weight * (riser - work.slip(slips.ELEVATION, right=floor, wrong=0))
     velocity = flow_rate / work.area(diameter)
     beyond = work.slip(upstream, right=length - chainage, wrong=chainage)
@@ -297,7 +298,7 @@ def _ageing_main() -> show.Sketch:
         "spread": Given(0.6, vary=(0.4, 0.7, 0.05), symbol="sigma"),
         "years": Given(25, symbol="n"),
     },
-    statement="""
+    statement=r"""
         A pump has the curve $h_p = h_0 + c_2 Q^2$, with $h_0 = <<shutoff>>$ and
         $c_2 = <<curvature>>$. It lifts water, of kinematic viscosity <<kinematic_viscosity>>, by
         <<lift>> between two open tanks. The main is <<length>> long with a bore of <<diameter>>,
@@ -305,8 +306,8 @@ def _ageing_main() -> show.Sketch:
 
         The roughness grows at a steady but uncertain rate, which is as likely to be above
         <<growth>> a year as below it. The natural logarithm of the rate is normally distributed,
-        with a standard deviation of <<spread>>. A normal variable is more than 1.645 standard
-        deviations above its mean in one case in twenty.
+        with a standard deviation of $\sigma = <<spread>>$. A normal variable is more than 1.645
+        standard deviations above its mean in one case in twenty.
     """,
     sketch=_ageing_main,
     parts=[
@@ -327,13 +328,15 @@ def _ageing_main() -> show.Sketch:
         pump's curve to the system curve, guess $f$, and iterate.
     """,
     solution=r"""
-        Adding $1.645\,\sigma$ to the logarithm multiplies the yearly growth by an exponential.
+        The middle estimate of the yearly growth is $a$, so the mean of the logarithm is $\ln a$.
+        One case in twenty exceeds the growth $a_{95}$ whose logarithm is $\ln a + 1.645\,\sigma$.
 
         <<a_95 = a*exp(1.645*sigma)|m|mm>>
         <<eps = eps_0 + a_95*n|m|mm>>
 
-        A rougher main always passes less, so the flow is below its value at this roughness in the
-        same one case in twenty. We guess <<take f = 0.03>>, and find the duty point.
+        A smoother main always passes more, so the flow at this roughness is exceeded in nineteen
+        cases in twenty. The system curve is $h_p = \Delta z + r Q^2$, and we equate it to the
+        pump's curve. We guess <<take f = 0.03>>, and iterate.
 
         <<passes f>>
         <<r = 8*f*L/(pi**2*g*D**5)|s²/m⁵>>
@@ -430,12 +433,12 @@ def _two_pumps_by_a_river() -> show.Sketch:
         Either may also run alone. With a flow $q$ through it, each gives a head of $h_0 + c_2 q^2$
         and requires an NPSH of $k q^2$, where $h_0 = <<shutoff>>$, $c_2 = <<curvature>>$ and
         $k = <<suction_need>>$. Each has its own suction pipe, of bore <<suction_bore>>, which loses
-        <<suction_losses>> velocity heads in all. They share a main <<length>> long, with a bore of
-        <<diameter>> and a friction factor of <<factor>>. Neglect other losses.
+        <<suction_losses>> velocity heads in all. The pumps share a main <<length>> long, with a
+        bore of <<diameter>> and a friction factor of <<factor>>. Neglect other losses.
 
         The water has a specific weight of <<specific_weight>> and an absolute vapour pressure of
-        <<vapour>>, and the atmosphere is at <<atmosphere>>. The available NPSH must always exceed
-        that required by <<margin>>.
+        <<vapour>>, and the atmosphere is at <<atmosphere>>. The available NPSH must always be at
+        least <<margin>> more than the required NPSH.
     """,
     sketch=_two_pumps_by_a_river,
     parts=[
@@ -448,7 +451,8 @@ def _two_pumps_by_a_river() -> show.Sketch:
         the flow through one pump the greater?
     """,
     solution=r"""
-        We write the losses in the main and in one suction pipe with resistances.
+        Each loss is a resistance times the square of a flow: $r$ for the main, and $r_s$ for one
+        suction pipe.
 
         <<r = 8*f*L/(pi**2*g*D**5)|s²/ft⁵>>
         <<r_s = 8*sumK_s/(pi**2*g*D_s**4)|s²/ft⁵>>
@@ -542,13 +546,14 @@ def _throttled_main() -> show.Sketch:
         pipe is <<length>> long, with a bore of <<diameter>> and a roughness of <<roughness>>. The
         water has a density of <<density>> and a kinematic viscosity of <<kinematic_viscosity>>.
         At full speed the pump has the curve $h_p = h_0 + c_2 Q^2$, with $h_0 = <<shutoff>>$ and
-        $c_2 = <<curvature>>$. It is too large, and a valve is partly closed to hold the flow down.
+        $c_2 = <<curvature>>$. The pump is too large, so a valve is partly closed to reduce the
+        flow to that needed.
 
-        A variable-speed drive would give the same flow with the valve wide open, when the loss
-        coefficients, with that of the exit, add up to <<fittings>>. Take the overall efficiency to
-        be <<efficiency>> in both cases. The pump runs for <<hours>> hours a year, and electricity
-        costs <<price>> dollars a kilowatt-hour, paid at the end of each year. The drive would last
-        <<years>> years, and the discount rate is <<rate>>.
+        A variable-speed drive would slow the pump, and give the same flow with the valve wide open.
+        The loss coefficients, with that of the exit, would then add up to <<fittings>>. Take the
+        overall efficiency to be <<efficiency>> in both cases. The pump runs for <<hours>> hours a
+        year, and electricity costs <<price>> dollars a kilowatt-hour, paid at the end of each year.
+        The drive would last <<years>> years, and the discount rate is <<rate>>.
     """,
     sketch=_throttled_main,
     parts=[
@@ -583,13 +588,14 @@ def _throttled_main() -> show.Sketch:
         <<h_valve = h_0 + c_2*Q**2 - h_p|m>>
         <<Wdot = rho*g*Q*h_valve/eta_o|W|kW>>
 
-        The drive is worth the present value of the yearly saving $E$, in dollars.
+        The drive saves this power, and is worth the present value of the yearly saving $E$, in
+        dollars. A dollar a year has the present value $P$.
 
         <<empirical E = t_y*e*Wdot/1000>>
         <<P = (1 - (1 + i)**-n)/i>>
         <<C = P*E>>
 
-        The flow never changes, so a smaller pump would save as much. It should be priced too.
+        The flow never changes, so a smaller pump would save as much, and might cost less.
     """,
 )
 def variable_speed_drive_worth(

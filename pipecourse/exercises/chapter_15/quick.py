@@ -79,8 +79,8 @@ QUESTIONS = [
         "A larger pump for fewer hours",
         """
         A town replaces its pump with one of the same efficiency that sends twice the flow along the
-        same main. It pumps the same volume each day, in half the hours. The main has both a static
-        lift and friction. What happens to the energy used each day?
+        same main. It pumps the same volume each day, in half the hours. With the old pump, half of
+        the head was static lift and half was friction. What happens to the energy used each day?
         """,
         Wrong(
             "It is halved, as the hours are.",
@@ -90,13 +90,14 @@ QUESTIONS = [
             "It stays the same, as the volume does.",
             "The energy is the weight of the water times the pump head. Is that head unchanged?",
         ),
-        Wrong(
-            "It is multiplied by about four.",
-            "That treats the whole pump head as friction. Does the static lift depend on the flow?",
-        ),
         Right(
-            "It grows, but less than fourfold.",
-            "Each cubic metre meets nearly four times the friction, and the same static lift.",
+            "It is multiplied by about 2.5.",
+            "The lift is still half of the old head, and the friction is now nearly twice that "
+            "head.",
+        ),
+        Wrong(
+            "It is multiplied by about 4.",
+            "That treats the whole pump head as friction. Does the static lift depend on the flow?",
         ),
     ),
     quick_question(
