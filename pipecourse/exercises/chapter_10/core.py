@@ -45,7 +45,7 @@ def _short_pipe() -> show.Sketch:
     kind="concept",
     difficulty="standard",
     statement="""
-        A short pipe with sharp ends joins two tanks, below both surfaces. Its friction is worth
+        A short pipe with sharp ends joins two tanks, below both surfaces. Its friction loss is
         one velocity head. You want more flow from the same difference in level. Say what could
         be done at each end of the pipe to get it.
     """,
@@ -59,7 +59,7 @@ def _short_pipe() -> show.Sketch:
                     "slower?",
                 ),
                 Right(
-                    "The entrance, because the flow separates there.",
+                    "The entrance, because the flow contracts there.",
                     "A rounded lip prevents the vena contracta, and the expansion that follows it.",
                 ),
                 Wrong(
@@ -586,7 +586,8 @@ def _extractor_duct() -> show.Sketch:
         <<sumK = 0.5 + 3*1 + 1>>
         <<dp = (f*L/D + sumK)*(rho*V**2/2)|Pa>>
 
-        Even with no friction at all the fan would be too weak. The greatest sum that it allows is
+        That is more than the fan can supply, and it would be so even with no friction. The greatest
+        sum that the fan allows is
 
         <<sumK_max = 2*dp_fan/(rho*V**2) - f*L/D>>
 

@@ -37,8 +37,8 @@ NO_FITTINGS = Slip("It looks as if you counted only friction, and left out the f
     statement="""
         A car wash draws <<flow_rate>> of water through a pipe of 2 in nominal size, whose bore is
         <<diameter>> and whose friction factor is <<factor>>. The line has <<elbows>> regular 90°
-        elbows, a swing check valve and an open globe valve. All are screwed, and their loss
-        coefficients are in Table 10.1.
+        elbows, a swing check valve and an open globe valve. All are screwed fittings, and their
+        loss coefficients are in Table 10.1.
     """,
     parts=[
         Number("loss", "Find the head that these fittings lose.", "ft"),
@@ -47,7 +47,8 @@ NO_FITTINGS = Slip("It looks as if you counted only friction, and left out the f
     hint="The nominal size chooses the column of the table, and the bore gives the velocity.",
     solution=r"""
         The 2 in column gives <<take K_elbow = 0.95>>, <<take K_check = 2.1>> and
-        <<take K_globe = 6.9>>. The fittings all share one velocity head, so we add them.
+        <<take K_globe = 6.9>>. The fittings all share one velocity head, so we add their
+        coefficients, counting each of the $n$ elbows.
 
         <<sumK = n*K_elbow + K_check + K_globe>>
         <<V = 4*Q/(pi*D**2)|ft/s>>
@@ -112,7 +113,7 @@ def _tank_outlet() -> show.Sketch:
     sketch=_tank_outlet,
     parts=[
         Number("sharp", "Find the flow rate if the entrance is sharp, with $K = 0.5$.", "L/s"),
-        Number("rounded", "Find the flow rate if it is well rounded, with $K = 0.04$.", "L/s"),
+        Number("rounded", "Find it if the entrance is well rounded, with $K = 0.04$.", "L/s"),
     ],
     hint="""
         Write the energy equation from the surface to the jet. The head supplies the entrance loss,
@@ -188,8 +189,8 @@ def _step_with_gauges() -> show.Sketch:
     ],
     hint="The momentum balance gives the rise in pressure. Write $V_1$ in terms of $V_2$.",
     solution=r"""
-        By equation (10.2) the rise is $\rho V_2 (V_1 - V_2)$, and by continuity
-        $V_1 = V_2\,(D_2/D_1)^2$. We solve these for $V_2$.
+        By equation (10.2) the rise in pressure is $p_\mathrm{rise} = \rho V_2 (V_1 - V_2)$, and by
+        continuity $V_1 = V_2\,(D_2/D_1)^2$. We solve these for $V_2$.
 
         <<V_2 = sqrt(p_rise/(rho*((D_2/D_1)**2 - 1)))|ft/s>>
         <<Q = V_2*pi*D_2**2/4|ft³/s|gpm>>
@@ -235,7 +236,9 @@ def _winding_tube() -> show.Sketch:
     for place in (2, 9.5):
         s.line((place, -0.2), (place, -0.65), color=show.GREY)
     s.dimension((2, -0.5), (9.5, -0.5), "$l$", offset=(0, -4))
-    s.label("radius $R_b$", (11.5, 2.7), point_to=(10.03, 2.1))
+    s.line(*((9.5, 2) + 0.4 * show.direction(a) for a in range(-90, 91, 10)), color=show.GREY)
+    s.label("centre-line\nradius $R_b$", (11.6, 2.8), point_to=(9.88, 2.12))
+    s.label("seen from above", (11.3, -0.6), color=show.GREY)
     s.label("bore $D$", (11.4, 1.1), point_to=(10.03, 0.5))
     return s
 
@@ -285,7 +288,7 @@ def _winding_tube() -> show.Sketch:
 
         <<dp = (f*L/D + 5*K)*(rho*V**2/2)|lbf/ft²|psi>>
 
-        The turning of the flow causes <<share|%|2>> of it.
+        The turning of the flow causes <<share|%|2>> of this drop, and friction causes the rest.
     """,
 )
 def chilled_table_tube(
@@ -326,6 +329,7 @@ def _outlet_with_cone() -> show.Sketch:
     s.dimension((3.6, 0.6), (3.6, 1.2), "$D_1$", offset=(5, 0))
     s.dimension((9.5, 0.25), (9.5, 1.55), "$D_2$", offset=(5, 0))
     s.angle((3.23, 0.9), 4.6, -6.2, 6.2, r"$\theta$")
+    s.arrow((4.6, 0.9), (5.6, 0.9), color=show.BLUE, width=2)
     s.gauge((6, 1.2), (6, 2))
     s.label("$p$", (5.4, 2))
     s.line((6, 0.45), (6, -0.45), color=show.GREY, ls="--")
@@ -354,12 +358,12 @@ def _outlet_with_cone() -> show.Sketch:
         "kinematic_viscosity": Given(1e-6, "m²/s", symbol="nu"),
     },
     statement="""
-        A level pipe takes water from a reservoir to a canal, whose surface is <<fall>> lower. It is
-        <<length>> long, with a bore of <<small>>, a roughness of <<roughness>> and a sharp entrance
-        ($K = 0.5$). A diffuser with a whole angle of <<angle>> is added to its end, and widens to
-        <<large>>. The axis is <<depth>> below the surface of the canal. The water has a density of
-        <<density>> and a kinematic viscosity of <<kinematic_viscosity>>. Take the whole loss within
-        the diffuser from the sine rule, equation (10.7).
+        A level pipe takes water from a reservoir to a canal, whose surface is <<fall>> lower. The
+        pipe is <<length>> long, with a bore of <<small>>, a roughness of <<roughness>> and a sharp
+        entrance ($K = 0.5$). A diffuser with a whole angle of <<angle>> is added to its end, and
+        widens to <<large>>. Its axis is <<depth>> below the surface of the canal. The water has a
+        density of <<density>> and a kinematic viscosity of <<kinematic_viscosity>>. Use equation
+        (10.7) for the loss within the diffuser, and add nothing for the friction of its wall.
     """,
     sketch=_outlet_with_cone,
     parts=[
@@ -374,16 +378,16 @@ def _outlet_with_cone() -> show.Sketch:
             "If the diffuser were taken off again, the flow would",
             [
                 Wrong(
-                    "rise, because one fitting has gone.",
+                    "rise, because there is one fitting fewer.",
                     "Its own loss has gone, but is every other loss as it was?",
                 ),
                 Wrong(
-                    "stay the same, because the fall does.",
-                    "The fall fixes the total loss, but not the velocity at which that much is "
+                    "stay the same, because the levels do.",
+                    "The levels fix the total loss, but not the velocity at which that much is "
                     "lost.",
                 ),
                 Right(
-                    "fall, because the jet loses more.",
+                    "fall, because more is lost at the exit.",
                     "The exit would lose a whole velocity head of the narrow pipe.",
                 ),
                 Wrong(
@@ -416,7 +420,8 @@ def _outlet_with_cone() -> show.Sketch:
         <<Q = V_1*pi*D_1**2/4|m³/s|L/s>>
 
         From the start of the diffuser to the surface of the canal, the energy equation is
-        $p/(\rho g) + h_V = y + (K_\mathrm{cone} + K_\mathrm{exit})\,h_V$, with the velocity head
+        $p/(\rho g) + h_V = y + (K_\mathrm{cone} + K_\mathrm{exit})\,h_V$. Here $p$ is the gauge
+        pressure, and $h_V$ is the velocity head in the pipe.
 
         <<h_V = 8*Q**2/(pi**2*g*D_1**4)|m>>
         <<p = rho*g*(y - (1 - K_cone - K_exit)*h_V)|Pa|kPa>>
@@ -527,9 +532,11 @@ def _lake_intake() -> show.Sketch:
         losses can have changed?
     """,
     solution=r"""
+        The hydraulic diameter is four times the area, divided by the perimeter.
+
         <<D_h = 2*a*b/(a + b)|ft>>
 
-        The entrance, the screen and the exit add up.
+        We add the coefficients of the entrance, the clean screen ($K_1$) and the exit.
 
         <<sumK = 0.5 + K_1 + 1>>
 
@@ -546,11 +553,12 @@ def _lake_intake() -> show.Sketch:
 
         <<Q = V*a*b|ft³/s>>
 
-        At the same flow, every other loss is as it was. So the screen takes all the extra head.
+        At the same flow, every other loss is as it was. So the screen takes all the extra head,
+        $H_2 - H_1$, and its coefficient becomes
 
         <<K_2 = K_1 + 2*g*(H_2 - H_1)*(a*b/Q)**2>>
 
-        At a known flow, the level in the well therefore shows when the screen needs cleaning.
+        At a known flow, the level in the well shows when the screen needs cleaning.
     """,
 )
 def weed_on_intake_screen(

@@ -12,8 +12,8 @@ QUESTIONS = [
         """,
         Wrong(
             "It is slower, and at the same pressure.",
-            "The loss is measured in velocity heads, but need not come from the velocity. Where "
-            "would the rest of the water go?",
+            "The loss is measured in velocity heads, but need not come from the velocity. If less "
+            "water left the valve than entered it, where would the rest go?",
         ),
         Wrong(
             "It is slower, and at a lower pressure.",
@@ -50,7 +50,7 @@ QUESTIONS = [
         Wrong(
             "Only the hydraulic grade line falls.",
             "That supposes that no head is lost, and that slower water is at a lower pressure. "
-            "Check both.",
+            "Is either true?",
         ),
         Wrong(
             "Both lines rise.",
@@ -98,8 +98,8 @@ QUESTIONS = [
         ),
         Wrong(
             "It is about the same.",
-            "That takes K to be proportional to the angle, as for a smooth bend. Is it so for a "
-            "mitre?",
+            "That supposes that K is proportional to the angle, as for a smooth bend. Is it so for "
+            "a mitre?",
         ),
         Wrong(
             "It is about three times as large.",
