@@ -146,7 +146,7 @@ def dairy_line_rinse(
 def _pump_and_snow_gun() -> show.Sketch:
     s = show.Sketch(x=(-0.2, 13), y=(-0.3, 4.6))
     s.pipe((0, 0.4), (3.2, 0.4), (8.4, 3), (10, 3), width=0.2)
-    s.pipe((9.9, 3), (10.2, 3), (10.8, 3.5), width=[0.2, 0.2, 0.45])
+    s.pipe((9.9, 3), (10.2, 3), (10.8, 3.5), width=[0.2, 0.2, 0.08])
     for degrees in (22, 40, 58):
         ray = show.direction(degrees)
         s.line((10.8, 3.5) + 0.2 * ray, (10.8, 3.5) + 1.1 * ray, color=show.BLUE, ls=":", lw=1.5)
@@ -516,10 +516,10 @@ def roughness_sensitivity(work: Work) -> Working:
 
         <<D_max = 4*Q/(4000*pi*nu_winter)|m|mm>>
 
-        So the 33 mm tube falls in the gap between 2300 and 4000, where turbulence cannot be relied
-        on, although its summer Reynolds number of <<summer_re||3>> would hide the fault. We try the
-        next, <<take D = 26 mm|m>>. A closed loop ends at the height where it began, so the pump
-        works only against friction.
+        So in winter the flow in the 33 mm tube is transitional, and turbulence cannot be relied on,
+        although its summer Reynolds number of <<summer_re||3>> would hide the fault. We try the
+        next bore, <<take D = 26 mm|m>>. A closed loop ends at the height where it began, so the
+        pump works only against friction.
 
         <<V = 4*Q/(pi*D**2)|m/s>>
         <<Re = V*D/nu_winter>>
@@ -529,8 +529,8 @@ def roughness_sensitivity(work: Work) -> Working:
         The same steps give <<narrow_drop|kPa|3>> for the 20 mm tube, so only 26 mm serves.
 
         The pump has <<spare|%|2>> more pressure than it needs, which covers the 10 to 15 %
-        uncertainty in $f$ but leaves little for bends. The other margin is as small: a flow
-        <<slack|%|2>> lower would reach the gap. So keep the bends gentle, and use no stronger a
+        uncertainty in $f$ but leaves little for bends. The other margin is smaller still: a flow
+        <<slack|%|2>> lower would be transitional. So keep the bends gentle, and use no stronger a
         mixture than the frost demands, since more antifreeze means more viscosity.
     """,
 )

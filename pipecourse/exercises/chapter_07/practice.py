@@ -1,8 +1,9 @@
 """The exercises that follow those of core.py. Their order fixes their numbers."""
 
-from math import log, log10, pi, sqrt
+from math import cos, log, log10, pi, sin, sqrt
 
 from pipecourse import (
+    FROM_CHART,
     Choice,
     Given,
     Number,
@@ -28,7 +29,7 @@ def _fully_rough_factor(work: Work, relative_roughness: float) -> float:
 
 
 @problem(
-    title="Jet fuel to the apron",
+    title="Jet fuel across an airport",
     kind="calculation",
     difficulty="routine",
     given={
@@ -121,7 +122,7 @@ def jet_fuel_to_apron(
             "By the quick test of Table 7.2, above what flow rate is the wall fully rough?",
             "ft³/s",
         ),
-        Number("loss", "Find the head loss at <<flow_rate>>.", "ft", tolerance=0.02),
+        Number("loss", "Find the head loss at <<flow_rate>>.", "ft", tolerance=FROM_CHART),
     ],
     hint=r"""
         Put $(\varepsilon/D)\,\mathrm{Re} = 1000$, and solve for the velocity. At any greater
@@ -225,9 +226,9 @@ def laser_coolant_bounds(
 
 
 @sketch(
-    alt="""A pump drives water round a closed loop, from a chiller along a supply pipe of length l
+    alt="""A pump drives water round a closed loop, from a chiller along a supply pipe of length L
     to a hospital, and back along a return pipe of the same length and bore.""",
-    shows="Q l D",
+    shows="Q L D",
 )
 def _chilled_water_loop() -> show.Sketch:
     s = show.Sketch(x=(-0.2, 13), y=(-0.9, 2.9))
@@ -242,7 +243,7 @@ def _chilled_water_loop() -> show.Sketch:
     s.label("$Q$", (7.2, 2.35), color=show.BLUE)
     s.arrow((6.8, 0.9), (5.4, 0.9), color=show.BLUE, width=2)
     s.label("bore $D$", (9.3, 1.1), point_to=(8.1, 1.66))
-    s.dimension((2, -0.3), (10.8, -0.3), "$l$", offset=(0, -4))
+    s.dimension((2, -0.3), (10.8, -0.3), "$L$", offset=(0, -4))
     return s
 
 
@@ -253,7 +254,7 @@ def _chilled_water_loop() -> show.Sketch:
     key_only=True,
     given={
         "flow_rate": Given(1400, "gpm", vary=(1000, 1900, 50), symbol="Q"),
-        "distance": Given(2600, "ft", vary=(1800, 3600, 100), symbol="l"),
+        "distance": Given(2600, "ft", vary=(1800, 3600, 100), symbol="L"),
         "diameter": Given(10, "in", symbol="D"),
         "roughness": Given(0.0006, "ft", vary=(0.0002, 0.0012, 0.0001), symbol="eps"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
@@ -288,7 +289,7 @@ def _chilled_water_loop() -> show.Sketch:
 
         The water travels the distance twice.
 
-        <<h_L = f*(2*l/D)*V**2/(2*g)|ft>>
+        <<h_L = f*(2*L/D)*V**2/(2*g)|ft>>
         <<Wdot = gamma*Q*h_L|ft lbf/s|hp>>
 
         This power warms the water, so the chiller must remove it as well.
@@ -330,7 +331,10 @@ def _fountain() -> show.Sketch:
     s.tank((0, 0), 2.6, 1.3, 0.9)
     s.label("pond", (1.5, 1.5))
     s.pipe((2.5, 0.35), (9.6, 0.35), (9.6, 1.6), (9.6, 2), width=[0.3, 0.3, 0.3, 0.12])
-    s.area((9.54, 2), (9.66, 2), (9.8, 4.9), (9.6, 5.1), (9.4, 4.9), ec=show.BLUE, lw=0.8)
+    side = [(0.06 + 0.16 * (n / 12) ** 3, 2 + 2.88 * n / 12) for n in range(12)]
+    side += [(0.22 * cos(n * pi / 16), 4.88 + 0.22 * sin(n * pi / 16)) for n in range(9)]
+    outline = side + [(-across, up) for across, up in side[::-1]]
+    s.area(*[(9.6 + across, up) for across, up in outline], ec=show.BLUE, lw=0.8)
     s.pump((3.7, 0.35), 0.4)
     s.label("$h_p$", (3.7, 1.3))
     s.label("$L$, $D$", (6.2, 1.5), point_to=(7, 0.52))
@@ -360,9 +364,9 @@ def _fountain() -> show.Sketch:
     statement="""
         The jet of a fountain rises <<height>> straight up from a nozzle of bore <<nozzle>>, which
         is <<lift>> above the surface of a pond. A pump feeds it from the pond through <<length>> of
-        new steel pipe, with a bore of <<diameter>> and a roughness of <<new>>. The kinematic
-        viscosity is <<kinematic_viscosity>>. The jet fills the nozzle. Neglect the drag of the air,
-        and count friction in the pipe as the only loss.
+        new steel pipe, with a bore of <<diameter>> and a roughness of <<new>>. The water has a
+        kinematic viscosity of <<kinematic_viscosity>>, and the jet starts as wide as the nozzle.
+        Neglect the drag of the air, and count friction in the pipe as the only loss.
     """,
     sketch=_fountain,
     parts=[
@@ -381,10 +385,14 @@ def _fountain() -> show.Sketch:
     """,
     solution=r"""
         The jet is at atmospheric pressure, so its velocity head at the nozzle all becomes height.
+        That gives its velocity $V_j$ there, and continuity gives the velocity $V$ in the pipe.
 
         <<V_j = sqrt(2*g*H)|ft/s>>
         <<V = V_j*(d/D)**2|ft/s>>
         <<Re = V*D/nu>>
+
+        The flow is turbulent.
+
         <<f_1 = Moody(Re, eps_1/D)>>
         <<h_L = f_1*(L/D)*V**2/(2*g)|ft>>
 
@@ -392,7 +400,8 @@ def _fountain() -> show.Sketch:
 
         <<h_p = dz + H + h_L|ft>>
 
-        With the rust the flow is unknown, but if the wall is fully rough we do not need it for $f$.
+        In the rusted pipe the flow is unknown. We suppose that the wall is fully rough, so that $f$
+        does not depend on the flow.
 
         <<f_2 = (-2*log(eps_2/(3.7*D)))**-2>>
 
@@ -453,7 +462,7 @@ def _tube_under_test() -> show.Sketch:
         s.gauge((place, 0.45), (place, 1.2))
         s.label(name, (place - beside, 1.2))
         s.line((place, -0.6), (place, -1), color=show.GREY)
-    s.label("$D$ = ?", (7.5, -0.03))
+    s.dimension((8, -0.4), (8, 0.4), "$D$ = ?", offset=(5, 0))
     s.label(r"$\varepsilon$ = ?", (6.8, 1.1), point_to=(5.9, 0.4))
     s.dimension((4, -0.85), (11, -0.85), "$L$", offset=(0, -4))
     return s
@@ -495,7 +504,7 @@ def _tube_under_test() -> show.Sketch:
         $\varepsilon$.
     """,
     solution=r"""
-        If the oil's flow is laminar, the roughness does not affect it, and Poiseuille's law gives
+        If the oil's flow is laminar, the roughness hardly affects it, and Poiseuille's law gives
         the bore.
 
         <<D = (128*mu_1*L*Q_1/(pi*dp_1))**(1/4)|m|mm>>
@@ -513,8 +522,8 @@ def _tube_under_test() -> show.Sketch:
         <<x = 10**(-0.5/sqrt(f))>>
         <<eps = 3.7*D*(x - 2.51/(Re_2*sqrt(f)))|m|mm>>
 
-        The water alone could not have told a narrow tube from a rough one. The bore must be found
-        with care, because the measured $f$ goes as $D^5$.
+        The test with water alone could not distinguish a narrow tube from a rough one. The bore
+        must be found with care, because the measured $f$ goes as $D^5$.
     """,
 )
 def scaled_tube_tests(

@@ -37,8 +37,8 @@ QUESTIONS = [
         """,
         Right(
             "The pressure drop falls, but not the head loss.",
-            "The wall is still fully rough, so f and the head loss stay. The pressure drop is ρg "
-            "times that loss.",
+            "The wall is still fully rough, so f and the head loss do not change. The pressure "
+            "drop is ρg times that loss.",
         ),
         Wrong(
             "The head loss falls, and so does the pressure drop.",
