@@ -39,13 +39,13 @@ from pipeutils import display as show
             [
                 Wrong(
                     "The flow falls, and the power stays the same.",
-                    "That takes the motor to fix the power. It fixes the speed, and gives "
+                    "That supposes that the motor fixes the power. It fixes the speed, and gives "
                     "whatever power the pump then takes.",
                 ),
                 Wrong(
                     "The flow falls, and the power rises.",
-                    "That takes the pump to give a fixed pressure. Is the density in the head "
-                    "coefficient?",
+                    "That supposes that the pump gives a fixed pressure. Is the density in the "
+                    "head coefficient?",
                 ),
                 Wrong(
                     "The flow and the power both stay the same.",
@@ -196,8 +196,9 @@ def pumped_storage_round_trip(
     hint="The affinity laws for flow and head are two equations for the ratios of size and speed.",
     solution=r"""
         Both pumps are at their best efficiency, so their states are similar. By equation (11.5),
-        $s\lambda^3 = Q_2/Q_1$ and $s^2\lambda^2 = h_{p2}/h_{p1}$. Dividing the first by the square
-        root of the second leaves $\lambda^2$.
+        $s\lambda^3 = Q_2/Q_1$ and $s^2\lambda^2 = h_{p2}/h_{p1}$, where $s = N_2/N_1$ and
+        $\lambda = d_2/d_1$. Dividing the first law by the square root of the second leaves
+        $\lambda^2$.
 
         <<lam = sqrt((Q_2/Q_1)*sqrt(h_p1/h_p2))>>
         <<d_2 = lam*d_1|m|mm>>
@@ -287,7 +288,8 @@ def _quarry_pumps() -> show.Sketch:
     sketch=_quarry_pumps,
     hint="In parallel, each pump carries half of the flow and gives the whole of the head.",
     solution=r"""
-        The two points on the pump curve give $a$, and the pipe gives the resistance $r$.
+        The shut-off head and the other point on the pump curve, $(Q_r, h_r)$, give $a$. The pipe
+        gives the resistance $r$.
 
         <<a = (h_0 - h_r)/Q_r**2|s²/ft⁵>>
         <<A = pi*D**2/4|ft²>>

@@ -28,17 +28,17 @@ SPECIFIC_WEIGHT = {"gamma": r"\rho g"}
     given={
         "gross_head": Given(180, "ft", vary=(140, 240, 5), symbol="H"),
         "flow_rate": Given(40, "ft³/s", vary=(34, 50, 1), symbol="Q_1"),
-        "loss": Given(24, "ft", vary=(18, 30, 1), symbol="h_1"),
-        "summer_flow": Given(24, "ft³/s", vary=(20, 28, 1), symbol="Q_2"),
+        "loss": Given(24, "ft", vary=(18, 30, 1), symbol="h_L1"),
+        "summer_flow": Given(25, "ft³/s", vary=(20, 28, 1), symbol="Q_2"),
         "efficiency": Given(0.85, symbol="eta"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
-    latex=SPECIFIC_WEIGHT,
+    latex={**SPECIFIC_WEIGHT, "h_L1": "h_{L1}", "h_L2": "h_{L2}"},
     statement="""
         A hydroelectric scheme has a gross head of <<gross_head>>. In winter it takes <<flow_rate>>
-        of water, of specific weight <<specific_weight>>, and its penstock loses <<loss>>. Take the
-        resistance of the penstock to be constant, and the efficiency of the turbine to be
-        <<efficiency>> at any flow. One horsepower is 550 ft lbf/s.
+        of water, of specific weight <<specific_weight>>, and its penstock loses <<loss>> of head.
+        Take the resistance of the penstock to be constant, and the efficiency of the turbine to
+        be <<efficiency>> at any flow. One horsepower is 550 ft lbf/s.
     """,
     parts=[
         Number("winter", "Find the shaft power in winter.", "hp"),
@@ -46,14 +46,15 @@ SPECIFIC_WEIGHT = {"gamma": r"\rho g"}
     ],
     hint="The turbine gets the head that the penstock does not lose. The loss goes as $Q^2$.",
     solution=r"""
-        The turbine gets the gross head less the loss, and equation (11.1) gives its power.
+        The turbine gets the gross head less the loss, and equation (11.1) gives its power. We write
+        1 for winter and 2 for summer.
 
-        <<Wdot_1 = eta*gamma*Q_1*(H - h_1)|ft lbf/s|hp>>
+        <<Wdot_1 = eta*gamma*Q_1*(H - h_L1)|ft lbf/s|hp>>
 
         With a constant resistance, the loss goes as the square of the flow.
 
-        <<h_2 = h_1*(Q_2/Q_1)**2|ft>>
-        <<Wdot_2 = eta*gamma*Q_2*(H - h_2)|ft lbf/s|hp>>
+        <<h_L2 = h_L1*(Q_2/Q_1)**2|ft>>
+        <<Wdot_2 = eta*gamma*Q_2*(H - h_L2)|ft lbf/s|hp>>
 
         So <<flow_share|%|2>> of the water gives <<power_share|%|2>> of the power, because the
         slower flow loses less head.
@@ -97,8 +98,9 @@ def turbine_in_dry_summer(
     latex={"h_p1": "h_{p1}", "h_p2": "h_{p2}"},
     statement="""
         A pump drives <<flow_rate>> round the closed heating circuit of a hospital. It runs at
-        <<speed>>, gives a head of <<head>> and takes <<power>>. In spring it is slowed until the
-        flow is <<needed>>. No valve is moved, and the losses go as the square of the flow.
+        <<speed>>, gives a head of <<head>> and takes a shaft power of <<power>>. In spring it is
+        slowed until the flow is <<needed>>. No valve is moved, and the losses go as the square of
+        the flow.
     """,
     parts=[
         Number("new_speed", "Find the new speed.", "rpm"),
@@ -110,9 +112,9 @@ def turbine_in_dry_summer(
         states. Use equation (11.5) for one pump at two speeds.
     """,
     solution=r"""
-        A closed circuit has no static lift. Its system curve, $h_p = rQ^2$, is therefore a parabola
-        of similar states, and the affinity laws apply to the operating point itself, with
-        $\lambda = 1$.
+        The water returns to where it started, so a closed circuit has no static lift. Its system
+        curve, $h_p = rQ^2$, is therefore a parabola of similar states, and the affinity laws apply
+        to the operating point itself, with $\lambda = 1$.
 
         <<N_2 = N_1*(Q_2/Q_1)|rpm>>
         <<h_p2 = h_p1*(N_2/N_1)**2|m>>
@@ -265,8 +267,8 @@ def _pumps_in_series() -> show.Sketch:
         "kinematic_viscosity": Given(1e-6, "m²/s", symbol="nu"),
     },
     statement="""
-        Two identical pumps in series lift water from a river to the open tank of a vineyard, whose
-        surface is <<lift>> higher. Each has the curve $h_p = h_0 - aQ^2$, where $h_0$ is
+        Two identical pumps in series lift water from a river to an open tank in a vineyard. The
+        static lift is <<lift>>. Each pump has the curve $h_p = h_0 - aQ^2$, where $h_0$ is
         <<shutoff>> and $a$ is <<droop>>. The pipe is <<length>> long, with a bore of <<diameter>>
         and a roughness of <<roughness>>. The loss coefficients, with the exit, add up to
         <<fittings>>. The water has a density of <<density>> and a kinematic viscosity of
@@ -315,7 +317,7 @@ def _pumps_in_series() -> show.Sketch:
 
         <<A = pi*D**2/4|m²>>
 
-        We guess <<take f = 0.02>>, and iterate.
+        The resistance $r$ depends on $f$, so we guess <<take f = 0.02>>, and iterate.
 
         <<passes f>>
         <<r = (f*L/D + sumK)/(2*g*A**2)|s²/m⁵>>
@@ -419,8 +421,9 @@ def _pressure_tank() -> show.Sketch:
         <<specific_weight>> and a kinematic viscosity of <<kinematic_viscosity>>.
 
         At <<full_speed>> the pump has a curve $h_p = h_0 - aQ^2$, with a shut-off head of
-        <<shutoff>>. Its best efficiency is <<best>>, at <<best_flow>> and <<best_head>>. At that
-        speed $\eta = \eta_\text{best}\,x(2 - x)$, where $x = Q/Q_\text{best}$.
+        <<shutoff>>. Its best efficiency is <<best>>, at a flow of <<best_flow>> and a head of
+        <<best_head>>. At that speed $\eta = \eta_\text{best}\,x(2 - x)$, where $x$ is the flow
+        divided by the flow at best efficiency.
     """,
     latex=SPECIFIC_WEIGHT,
     sketch=_pressure_tank,
@@ -444,7 +447,7 @@ def _pressure_tank() -> show.Sketch:
         <<h_p = p_2/gamma + dz + h_L|ft>>
 
         At a fraction $s$ of full speed each point of the curve moves to $(sQ, s^2 h_p)$, so the
-        curve becomes $h_p = s^2 h_0 - aQ^2$. We find $a$, and solve for the speed.
+        curve becomes $h_p = s^2 h_0 - aQ^2$. We find $a$, and solve for the speed $N_2 = sN_1$.
 
         <<a = (h_0 - h_best)/Q_best**2|s²/ft⁵>>
         <<N_2 = N_1*sqrt((h_p + a*Q**2)/h_0)|rpm>>
@@ -550,6 +553,7 @@ def _lake_and_turbine() -> show.Sketch:
             "flow_rate",
             "The bore is <<diameter>>. What is the least flow that gives this power?",
             "L/s",
+            0.015,
         ),
         Number(
             "narrowest",
@@ -577,8 +581,9 @@ def _lake_and_turbine() -> show.Sketch:
         The passes settle at $Q = <<Q>>$. A much larger flow, beyond the peak of the power curve,
         would give the same power and waste water.
 
-        (b) The narrowest penstock gives this power only at its peak, where it loses a third of the
-        gross head.
+        (b) The narrowest penstock gives this power only at its peak. By equation (11.8) it then
+        loses a third of the gross head. That rule takes $f$ to be constant, but the peak is so flat
+        that the error in the bore is negligible.
 
         <<h_L = H/3|m>>
         <<Q_peak = Wdot/(eta*rho*g*(H - h_L))|m³/s|L/s>>
@@ -591,7 +596,8 @@ def _lake_and_turbine() -> show.Sketch:
         <<f = Moody(Re, eps/D_min)>>
         <<table f in, D_min, Re, f>>
 
-        A bore of <<D_min>> would just serve, but it would use <<extra|%|2>> more water.
+        A bore of <<D_min>> would just give the power, but it would use <<extra|%|2>> more water
+        than the penstock of (a).
     """,
 )
 def sawmill_turbine(

@@ -83,8 +83,9 @@ QUESTIONS = [
         "a_valve_after_a_noisy_pump",
         "A valve after a cavitating pump",
         """
-        A pump that draws from an open tank has just begun to cavitate. A valve on its outlet side
-        is partly closed. What happens to the available NPSH and to the required NPSH?
+        A pump that draws from an open tank has just begun to cavitate. The operator then partly
+        closes a valve on its outlet side. What happens to the available NPSH and to the required
+        NPSH?
         """,
         Right(
             "The available rises, and the required falls.",
@@ -130,7 +131,7 @@ QUESTIONS = [
         ),
         Wrong(
             "four times what it was.",
-            "That takes the loss to be proportional to the flow. It goes as the square.",
+            "That supposes that the loss is proportional to the flow. It goes as the square.",
         ),
     ),
 ]
