@@ -47,9 +47,7 @@ function bringToLife(problem) {
     problem.querySelectorAll("details").forEach((each) => (each.open = false));
     find(".book-numbers").hidden = !version;
     find(".versions [role=status]").textContent = version ? `Version ${version} of ${versions.length}` : "";
-    // Before MathJax has started, its first pass will find these formulas.
-    const startup = window.MathJax?.startup;
-    if (startup?.promise) startup.promise = startup.promise.then(() => MathJax.typesetPromise([problem]));
+    typesetLater(problem);
   }
 
   function restore() {
@@ -66,7 +64,6 @@ function bringToLife(problem) {
   }
 
   problem.addEventListener("submit", (event) => {
-    event.preventDefault();
     mark(event.target);
     save();
   });
@@ -84,4 +81,6 @@ function bringToLife(problem) {
   restore();
 }
 
+// From the start, or Enter in a page that is still loading would load it again.
+addEventListener("submit", (event) => event.target.closest("div.problem") && event.preventDefault());
 addEventListener("DOMContentLoaded", () => document.querySelectorAll("div.problem").forEach(bringToLife));

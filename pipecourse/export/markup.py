@@ -41,7 +41,8 @@ def _name_paragraphs(state: Any) -> None:
 
 @cache
 def _parser(write_math: MathWriter) -> MarkdownIt:
-    parser = MarkdownIt().enable("table").use(dollarmath_plugin, double_inline=True)
+    parser = MarkdownIt(options_update={"typographer": True}).enable(["table", "smartquotes"])
+    parser.use(dollarmath_plugin, double_inline=True)
     parser.core.ruler.push("name_paragraphs", _name_paragraphs)
     for rule in ("math_inline", "math_inline_double", "math_block"):
 

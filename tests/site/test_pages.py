@@ -3,9 +3,11 @@
 import re
 
 import pytest
+from playwright.sync_api import expect
 
 from tools import PAGES
 
+LEFT_RAW = r".*(?:\$|\\[a-z]{2,}|\*\*|```).*"
 TEXT_OUTSIDE_CODE = """() => {
     const article = document.querySelector("article").cloneNode(true);
     const code = "pre, code, .sig, script, style, mjx-container";
@@ -17,14 +19,13 @@ TEXT_OUTSIDE_CODE = """() => {
 @pytest.mark.parametrize("name", PAGES)
 def test_page_is_typeset_and_fits_a_phone(page, address, name):
     page.goto(f"{address}{name}.html")
-    page.evaluate("window.MathJax?.startup.promise")
-    assert page.locator("article .math:not(:has(mjx-container))").all_text_contents() == []
+    page.evaluate("document.querySelectorAll('article details').forEach(each => each.open = true)")
+    expect(page.locator("article .math:not(:has(mjx-container))")).to_have_count(0, timeout=60_000)
     # MathJax sets a command that it does not know in red, and reports no error.
     assert page.locator("[data-mjx-error], mjx-container [fill=red]").count() == 0
-    assert re.findall(r".*(?:\$|\\[a-z]{2,}|\*\*|```).*", page.evaluate(TEXT_OUTSIDE_CODE)) == []
+    assert re.findall(LEFT_RAW, page.evaluate(TEXT_OUTSIDE_CODE)) == []
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
 
-    page.evaluate("document.querySelectorAll('article details').forEach(each => each.open = true)")
     page.set_viewport_size({"width": 360, "height": 700})
     page.wait_for_function("document.documentElement.scrollWidth <= 360", timeout=15_000)
 

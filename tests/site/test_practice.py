@@ -6,6 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from pipecourse.exercises import all_problems
+from tests.site.test_pages import LEFT_RAW, TEXT_OUTSIDE_CODE
+from tools import PAGES
 
 CHAPTER = "book/08-pipe-problems.html"
 
@@ -68,8 +70,9 @@ def test_the_solution_and_the_caption_follow_the_new_numbers(page, address):
     exercise = page.locator("#nitrogen_unloading")
     exercise.get_by_role("button", name="New numbers").click()
     for reloaded in (False, True):
-        page.evaluate("MathJax.startup.promise")
-        assert exercise.locator(".math:not(:has(mjx-container))").count() == 0
+        exercise.get_by_text("Solution").click()
+        raw = exercise.locator(".math:not(.hint *, :has(mjx-container))")
+        expect(raw).to_have_count(0, timeout=60_000)
         length = re.search(r"line is (\d+)", exercise.inner_text())[1]
         assert length != "120"
         for place in ("caption", "solution"):
@@ -80,6 +83,20 @@ def test_the_solution_and_the_caption_follow_the_new_numbers(page, address):
             page.reload()
 
 
+@pytest.mark.full
+@pytest.mark.parametrize("name", [name for name in PAGES if name[5:7].isdigit()][1:])
+def test_other_numbers_are_typeset_and_fit_a_phone(page, address, name):
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.goto(f"{address}{name}.html")
+    page.evaluate("document.querySelectorAll('.new-numbers').forEach(each => each.click())")
+    page.evaluate("document.querySelectorAll('article details').forEach(each => each.open = true)")
+    expect(page.locator("article .math:not(:has(mjx-container))")).to_have_count(0, timeout=60_000)
+    assert page.get_by_text("Version 1 of").count() >= 8
+    assert page.locator("[data-mjx-error], mjx-container [fill=red]").count() == 0
+    assert re.findall(LEFT_RAW, page.evaluate(TEXT_OUTSIDE_CODE)) == []
+    page.wait_for_function("document.documentElement.scrollWidth <= 360", timeout=15_000)
+
+
 @pytest.mark.parametrize("stored", ["null", "[1]", "{", '{"version": 99}'])
 def test_a_damaged_record_is_ignored(page, address, stored):
     page.goto(f"{address}book/progress.html")
@@ -87,6 +104,7 @@ def test_a_damaged_record_is_ignored(page, address, stored):
     page.evaluate("([key, text]) => localStorage.setItem(key, text)", [record, stored])
     page.reload()
     page.get_by_role("link", name="An estimate from the old pipe: not tried").click()
+    page.wait_for_url(f"**/{CHAPTER}*")
     assert enter(page.locator("#estimate_from_old_pipe"), "69.9 L/s")[0] == "Right."
 
 

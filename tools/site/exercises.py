@@ -25,8 +25,8 @@ def _html(text: str) -> nodes.raw:
     return nodes.raw("", text, format="html")
 
 
-def _place(name: str, *content: nodes.Node) -> list[nodes.Node]:
-    return [_html(f'<div data-place="{name}">'), *content, _html("</div>")]
+def _place(name: str, *content: nodes.Node, tag: str = "div") -> list[nodes.Node]:
+    return [_html(f'<{tag} data-place="{name}">'), *content, _html(f"</{tag}>")]
 
 
 class _Setter:
@@ -36,6 +36,7 @@ class _Setter:
         self.solutions, self.doctree = app.config.book_solutions, doctree
         self.parser = create_md_parser(app.env.myst_config, SphinxRenderer)  # type: ignore[attr-defined]
         self.parser.disable("wordcount")  # the page has its count, and a second is an error
+        self.parser.enable("smartquotes").options["typographer"] = True
 
     def read(self, markdown: str) -> list[nodes.Node]:
         holder = nodes.container()
@@ -62,8 +63,9 @@ class _Setter:
         words = texts(variant, self.solutions)
         body = _place("statement", *self.read(words["statement"]))
         if sketch:
-            caption = _place("caption", *self.read(words["caption"]))
-            body.append(nodes.container("", sketch, *caption, classes=["sketch"]))
+            caption = _place("caption", *self.read(words["caption"]), tag="figcaption")
+            figure = _html("<figure>"), sketch, *caption, _html("</figure>")
+            body.append(nodes.container("", *figure, classes=["sketch"]))
         for letter in wording.lettered(variant):
             body += _place(f"part-{letter}", *self.read(words[f"part-{letter}"]))
             body += self.answering(variant, letter, name)
