@@ -23,5 +23,6 @@ def test_no_serious_violation(page, address, name, theme):
     page.evaluate("window.MathJax?.startup.promise")
     assert page.locator("html").get_attribute("data-theme") == theme
     page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+    page.wait_for_function("!document.querySelector('article .math:not(:has(mjx-container))')")
     page.add_script_tag(path=npm_package("axe-core", "4.10.3") / "axe.min.js")
     assert page.evaluate(SERIOUS) == []
