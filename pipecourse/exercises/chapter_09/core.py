@@ -72,8 +72,8 @@ LAMINAR_CONSTANT = {"fRe": r"(f\,\mathrm{Re})"}
 
         The square has its corners as well, and so has <<extra|%|2>> more
         area than the circle. At the same flow rate its velocity is only <<slower|%|2>> of the
-        pipe's. That leaves <<share|%|2>> of the velocity head, and the friction factor is only a
-        little higher, so the square loses about two thirds as much head.
+        pipe's. That leaves <<share|%|2>> of the velocity head, and the friction factor changes
+        only a little, so the square loses about two thirds as much head.
 
         The hydraulic diameter tells us how much area a duct has for its wall, and not how much
         area it has.

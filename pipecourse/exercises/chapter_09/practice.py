@@ -123,9 +123,9 @@ def _covered_groove() -> show.Sketch:
     },
     statement="""
         A level V-shaped groove, <<depth>> deep and <<length>> long, carries <<flow_rate>> of oil to
-        the slide of a lathe. Its two equal walls meet at an angle of 80°, and a flat plate covers
-        it. The oil fills the groove, and has a viscosity of <<viscosity>> and a density of
-        <<density>>. Use Table 9.2.
+        the slide of a lathe. The groove has two equal walls that meet at an angle of 80°, and is
+        covered by a flat plate. The oil fills it, and has a viscosity of <<viscosity>> and a
+        density of <<density>>. Use Table 9.2.
     """,
     sketch=_covered_groove,
     parts=[
@@ -211,8 +211,8 @@ def _syrup_slot() -> show.Sketch:
     """,
     sketch=_syrup_slot,
     parts=[
-        Number("drop", "Find the pressure drop along the slot.", "kPa"),
-        Number("stress", "Find the shear stress on its walls.", "Pa"),
+        Number("drop", "Find the pressure drop along the slot.", "kPa", tolerance=0.02),
+        Number("stress", "Find the shear stress on its walls.", "Pa", tolerance=0.02),
     ],
     hint="""
         Check the regime with $D_h = 2b$, and use equation (9.5). Then balance the push of the
@@ -402,8 +402,9 @@ def _rod_lattice() -> show.Sketch:
         and friction on the water in one channel, as in chapter 2.
     """,
     solution=r"""
-        A channel is a square less four quarters of a rod. The flow is symmetric about each of its
-        open sides, so there is no stress on them. Only the four quarters are wetted perimeter.
+        A channel is a square less four quarters of a rod. The flow is the same on both sides of
+        each gap between two rods, so no shear stress acts there. The wetted perimeter is only that
+        of the four quarters, $\pi d$.
 
         <<A = s**2 - pi*d**2/4|ft²>>
         <<D_h = 4*A/(pi*d)|ft|in>>
@@ -419,13 +420,13 @@ def _rod_lattice() -> show.Sketch:
 
         <<dp = rho*g*(L + h_L)|lbf/ft²|psi>>
 
-        The net push on the water in a channel carries its weight and the drag of four quarters of
-        a rod. That drag equals the force on one whole rod.
+        The net push on the water in a channel balances its weight and the drag of four quarters of
+        a rod. That drag equals the force of friction $F$ on one whole rod.
 
         <<F = (dp - rho*g*L)*A|lbf>>
 
-        The force on the rod is upwards. The part of the pressure drop that lifts the water adds
-        nothing to it.
+        This force acts upwards on the rod. The part of the pressure drop that lifts the water adds
+        nothing to the friction.
     """,
 )
 def fuel_rod_channel(
@@ -492,7 +493,7 @@ def _rod_in_a_drain() -> show.Sketch:
     },
     statement="""
         Heavy fuel oil stands <<depth>> deep in a vented tank. It drains to the open air through a
-        vertical pipe in the floor, <<length>> long with a bore of <<outer>>. A heating rod of
+        vertical pipe in its floor, <<length>> long with a bore of <<outer>>. A heating rod of
         diameter <<inner>> has been fitted along the whole axis of the pipe, for use in winter. It
         is now switched off, and the oil has a density of <<density>> and a viscosity of
         <<viscosity>>. Take the level as steady and the flow as fully developed, and neglect the
@@ -503,8 +504,9 @@ def _rod_in_a_drain() -> show.Sketch:
         Number("flow_rate", "Find the flow rate.", "L/min", tolerance=0.02),
         Number(
             "pressure",
-            "The vent is closed, and air is pumped in above the oil. What gauge pressure restores "
-            "the flow that the vented tank gave before the rod was fitted?",
+            "The tank is built to withstand pressure. Its vent is closed, and air is pumped in "
+            "above the oil. What gauge pressure restores the flow that the vented tank gave before "
+            "the rod was fitted?",
             "kPa gauge",
             tolerance=0.03,
         ),
@@ -527,13 +529,14 @@ def _rod_in_a_drain() -> show.Sketch:
         <<V = 2*G*D_h**2/(mu*fRe)|m/s>>
         <<Q = V*pi*(D_o**2 - D_i**2)/4|m³/s|L/min>>
 
-        Without the rod, Poiseuille's law gave
+        Without the rod $G$ is the same, and Poiseuille's law gives the flow.
 
         <<Q_0 = pi*G*D_o**4/(128*mu)|m³/s|L/min>>
         <<Re_0 = 4*rho*Q_0/(pi*mu*D_o)>>
 
         At the same flow the annulus has a lower Reynolds number still, so every case is laminar.
-        The head must therefore be multiplied by $Q_0/Q$, and the air supplies the increase.
+        A laminar flow is proportional to the head, which must therefore be multiplied by $Q_0/Q$.
+        The air supplies the increase.
 
         <<p = rho*g*h_L*(Q_0/Q - 1)|Pa|kPa>>
 

@@ -16,7 +16,8 @@ QUESTIONS = [
             "That takes the hydraulic diameter to be the short side of a passage. Work out 4A/P.",
         ),
         Right(
-            "2/3.", "The area is as it was, and there are now six sides to wet in place of four."
+            "2/3.",
+            "The area is as it was, but the wetted perimeter is six side lengths and not four.",
         ),
         Wrong("4/5.", "That adds the sheet to the perimeter once. How many of its faces are wet?"),
         Wrong(
@@ -64,7 +65,7 @@ QUESTIONS = [
         ),
         Wrong(
             "Doubling the width.",
-            "That adds more millimetres, but which pair of walls does most to slow the fluid?",
+            "That lengthens the longer side, but which pair of walls does most to slow the fluid?",
         ),
         Wrong(
             "Both give the same.",
