@@ -29,9 +29,9 @@ from pipeutils import display as show
     difficulty="routine",
     statement="""
         A designer replaces one tube in an oil cooler by four tubes of half the diameter, side
-        by side and just as long. The flow area is the same, so the designer expects that the
-        pump will not notice. The flow is laminar. Test that expectation, and explain your result
-        by what happens at the walls.
+        by side and just as long. The flow area is the same, so the designer expects the same
+        pressure drop. The flow is laminar. Test that expectation, and explain your result by what
+        happens at the walls.
     """,
     parts=[
         Choice(
@@ -222,7 +222,7 @@ def _pump_and_bearing() -> show.Sketch:
         <<V = 4*Q/(pi*D**2)|ft/s>>
         <<Re = rho*V*D/mu>>
 
-        It holds. The wall stress follows from the velocity, whatever the slope.
+        The assumption holds. The wall stress follows from the velocity, whatever the slope.
 
         <<tau_w = 8*mu*V/D|lbf/ft²>>
     """,
@@ -372,8 +372,9 @@ def _slip_length() -> show.Sketch:
         Q = <<plain>> + <<extra>>.
         $$
 
-        Divide by the first term. The gain depends only on $b/R$. It is a tenth when the radius is
-        forty slip lengths, and the wider the tube, the less the slip matters.
+        The first term is the flow with no slip, and dividing by it gives a factor that depends only
+        on $b/R$. Slip adds a tenth to the flow when the radius is forty slip lengths, and the wider
+        the tube, the less it matters.
     """,
 )
 def slipping_wall(work: Work) -> Working:

@@ -89,7 +89,7 @@ def frosty_hydraulic_hose(
 
         <<Q = V*pi*D**2/4|m³/s|mL/min>>
 
-        On the axis the velocity is twice the mean, $Q/A$.
+        The mean velocity is $Q/A$, and on the axis the velocity is twice as great.
 
         <<u_max = 8*Q/(pi*D**2)|m/s>>
     """,
@@ -126,8 +126,8 @@ def cells_lining_a_tube(
         Number("power", "What power does friction take in a pipe of that bore?", "hp"),
     ],
     hint="""
-        Assume laminar flow, and check it once you have the bore. 1 ft³/s is 448.8 gpm, 1 psi is
-        144 lbf/ft², and 1 hp is 550 ft lbf/s.
+        Assume laminar flow, and check it once you have the bore. Note that 1 ft³/s is 448.8 gpm,
+        1 psi is 144 lbf/ft², and 1 hp is 550 ft lbf/s.
     """,
     solution=r"""
         We assume laminar flow, and solve equation (3.7) for the bore.
@@ -162,16 +162,16 @@ def castor_oil_bore(
 )
 def _pipe_down_to_a_jetty() -> show.Sketch:
     s = show.Sketch(x=(-0.3, 13), y=(-0.25, 4.25))
-    s.pipe((0.3, 3), (12.3, 0.1), width=0.36, fill=show.OIL)
-    for place, level, name in ((0.9, 3.04, "$p_1$"), (10.9, 0.62, "$p_2$")):
+    s.pipe((0.3, 3), (12.7, 0), width=0.26, fill=show.OIL)
+    for place, level, name in ((0.9, 2.99, "$p_1$"), (10.9, 0.57, "$p_2$")):
         s.gauge((place, level), (place, level + 0.75))
         s.label(name, (place + 0.75, level + 0.8))
     s.valve((11.7, 0.245), 0.45, -13.6)
     s.arrow((4, 2.75), (5.4, 2.41), color=show.BLUE, width=2)
     s.label("$Q$", (4.85, 3), color=show.BLUE)
-    s.label("$L$, $D$", (8.4, 2.4), point_to=(7.6, 1.45))
-    s.line((4.5, 0.25), (10.8, 0.25), color=show.GREY, ls="--")
-    s.angle((10.8, 0.25), 4.5, 166.4, 180, r"$\beta$")
+    s.label("$L$, $D$", (8.4, 2.4), point_to=(7.6, 1.39))
+    s.line((4.5, 0.3), (10.9, 0.3), color=show.GREY, ls="--")
+    s.angle((10.9, 0.3), 4.5, 166.4, 180, r"$\beta$")
     return s
 
 
@@ -190,10 +190,10 @@ def _pipe_down_to_a_jetty() -> show.Sketch:
         "reynolds": Given(2000, symbol="Re"),
     },
     statement="""
-        A straight pipe, <<length>> long with a bore of <<diameter>>, carries fuel oil down to a
-        jetty at <<slope>> below the horizontal. The oil has a density of <<density>> and a
-        viscosity of <<viscosity>>. To keep the flow laminar, a valve on the jetty holds the
-        Reynolds number at <<reynolds>>. The gauge pressure at the top is <<top>>. Take the flow to
+        A straight pipe, <<length>> long with a bore of <<diameter>>, slopes at <<slope>> below the
+        horizontal and carries fuel oil down to a jetty. The oil has a density of <<density>> and a
+        viscosity of <<viscosity>>. To keep the flow laminar, a valve on the jetty is set to give a
+        Reynolds number of <<reynolds>>. The gauge pressure at the top is <<top>>. Take the flow to
         be fully developed.
     """,
     sketch=_pipe_down_to_a_jetty,
@@ -206,15 +206,17 @@ def _pipe_down_to_a_jetty() -> show.Sketch:
         negative $\theta$. The drop may itself be negative.
     """,
     solution=r"""
+        The Reynolds number fixes the velocity, and so the flow rate.
+
         <<V = Re*mu/(rho*D)|ft/s>>
         <<Q = V*pi*D**2/4|ft³/s|gpm>>
 
-        Friction takes the same pressure as it would in a level pipe.
+        Friction takes the same pressure, $\Delta p_f$, as it would in a level pipe.
 
         <<dp_f = 128*mu*L*Q/(pi*D**4)|lbf/ft²>>
 
-        In equation (3.13) the slope is $\theta = -\beta$, so the weight of the oil adds to the
-        pressure.
+        In equation (3.13) the slope is $\theta = -\beta$, so the weight of the oil adds
+        $\Delta p_g$ to the pressure.
 
         <<dp_g = rho*g*L*sin(beta)|lbf/ft²>>
         <<p_2 = p_1 - dp_f + dp_g|lbf/ft²|psi>>
@@ -251,7 +253,7 @@ def fuel_oil_to_a_jetty(
 def _oil_cup() -> show.Sketch:
     s = show.Sketch(x=(0, 13), y=(-0.95, 5.35))
     s.tank((5.2, 2.4), 2.6, 2, 1.6, fill=show.OIL)
-    s.pipe((6.5, 2.44), (6.5, 0), width=0.14, fill=show.OIL)
+    s.pipe((6.5, 2.42), (6.5, 0), width=0.14, fill=show.OIL)
     for level in (-0.3, -0.65):
         s.line((6.5, level), marker="o", ms=5, mfc=show.OIL, mec=show.AMBER)
     s.dimension((5.2, 4.65), (7.8, 4.65), "$D_c$")
@@ -278,30 +280,32 @@ def _oil_cup() -> show.Sketch:
     statement="""
         A conveyor chain is oiled from an open cylindrical cup, <<cup>> across, which is filled to a
         depth of <<depth>>. The oil runs down a vertical tube in the floor of the cup, <<length>>
-        long with a bore of <<diameter>>, and drips from its end into the air. Its kinematic
-        viscosity is <<kinematic_viscosity>>. Count only the friction of fully developed flow in the
-        tube, and neglect surface tension.
+        long with a bore of <<diameter>>, and drips from its end into the air. The oil has a
+        kinematic viscosity of <<kinematic_viscosity>>. Count only the friction of fully developed
+        flow in the tube, and neglect surface tension.
     """,
     sketch=_oil_cup,
     parts=[
-        Number("flow_rate", "Find the flow rate at first.", "mL/min"),
+        Number("flow_rate", "Find the initial flow rate.", "mL/min"),
         Number("time", "How long does the cup take to empty?", "min"),
     ],
     hint=r"""
         At a depth $h$, the gauge pressure at the top of the tube is $\rho g h$, and the weight of
-        the oil in the tube helps too. The flow is steady at each moment. Equate it to the rate at
-        which the cup loses volume, and integrate.
+        the oil in the tube helps too. The level falls so slowly that the formula for steady flow
+        holds at each moment. Equate the flow rate to the rate at which the cup loses oil, and
+        integrate.
     """,
     solution=r"""
-        The oil in the cup is almost at rest, so at a depth $h$ the drop along the tube is
-        $\Delta p = \rho g h$. With $\sin\theta = -1$, the force balance of chapter 2 adds
-        $\rho g L$ to this. We assume laminar flow, and use equation (3.13).
+        The oil in the cup is almost at rest, so when its depth is $h$ the pressure drop along the
+        tube is $\Delta p = \rho g h$. We assume laminar flow, and use equation (3.13), in which
+        $\sin\theta = -1$ adds $\rho g L$ to this. At first, $h = h_1$.
 
         <<Q_1 = pi*g*D**4*(h_1 + L)/(128*nu*L)|m³/s|mL/min>>
         <<Re = 4*Q_1/(pi*D*nu)>>
 
-        So it is laminar, and the entrance region is shorter than one bore. Later the flow is in
-        proportion to $h + L$, and the cup loses what the tube takes:
+        So the flow is laminar, and the entrance region is shorter than one bore. As the level
+        falls, the flow rate stays in proportion to $h + L$. The cup, whose cross-section has an
+        area $A_c$, loses what the tube takes:
 
         $$
         A_c\,\frac{dh}{dt} = -Q_1\,\frac{h + L}{h_1 + L}.
@@ -312,8 +316,8 @@ def _oil_cup() -> show.Sketch:
         <<A_c = pi*D_c**2/4|m²>>
         <<t = A_c*(h_1 + L)/Q_1*ln((h_1 + L)/L)|s|min>>
 
-        The last of the oil leaves the cup at <<last|%|2>> of the first rate. A tube that is long
-        beside the depth of the cup gives a nearly steady feed.
+        The last of the oil leaves the cup at <<last|%|2>> of the first rate. A tube that is much
+        longer than the cup is deep gives a nearly steady feed.
     """,
 )
 def oil_cup_emptying(
@@ -341,8 +345,9 @@ def oil_cup_emptying(
 )
 def _core_and_film() -> show.Sketch:
     s = show.Sketch(x=(-0.3, 13), y=(-1.8, 2.5))
-    s.pipe((0.2, 0), (12.5, 0), width=3)
-    s.area((0.2, -1.15), (12.5, -1.15), (12.5, 1.15), (0.2, 1.15), fill=show.OIL, zorder=3)
+    s.pipe((0.2, 0), (12.5, 0), width=3, fill=show.OIL)
+    corners = (0.2, -1.15), (12.5, -1.15), (12.5, 1.15), (0.2, 1.15)
+    s.area(*corners, fill=show.AMBER, alpha=0.3, zorder=3)
     for side in (-1, 1):
         s.line((0.2, 1.15 * side), (12.5, 1.15 * side), color=show.AMBER)
     s.centerline((0, 0), (12.7, 0))
@@ -372,7 +377,8 @@ def _core_and_film() -> show.Sketch:
         pipe of radius <<radius>>, the thick oil forms a central core of radius <<core>> and has a
         viscosity of <<thick>>. The film fills the rest, and has a viscosity of <<thin>>. The
         pressure falls by <<drop>> in <<length>>. The oils are Newtonian, have the same density and
-        do not mix. Take the flow to be laminar and fully developed, and the film to be even.
+        do not mix. Take the flow to be laminar and fully developed, and the film to be of
+        uniform thickness.
     """,
     sketch=_core_and_film,
     parts=[
@@ -386,7 +392,7 @@ def _core_and_film() -> show.Sketch:
     solution=r"""
         The force balance does not depend on the fluid, so $\tau = r\,\Delta p/(2l)$ in both oils.
         In each, Newton's law of viscosity gives $du/dr = -r\,\Delta p/(2 \mu l)$ with its own
-        $\mu$. We integrate across the film, from $u = 0$ at the wall to $r = a$.
+        $\mu$. We integrate across the film, from $u = 0$ at the wall to $u = u_a$ at $r = a$.
 
         <<u_a = dp*(R**2 - a**2)/(4*mu_f*l)|m/s>>
 
@@ -397,7 +403,7 @@ def _core_and_film() -> show.Sketch:
         $$
 
         This is a uniform velocity, added to Poiseuille flow in a pipe of radius $a$. The mean of
-        that parabola is half of its peak.
+        that parabola is half of its peak, which gives the mean velocity $V_c$ of the core.
 
         <<V_c = u_a + dp*a**2/(8*mu_c*l)|m/s>>
         <<Q_c = V_c*pi*a**2|m³/s|L/s>>
@@ -413,7 +419,7 @@ def thick_oil_in_a_film(
     other_oil = Slip("It looks as if you used the thick oil's viscosity in the film.")
     film = work.slip(other_oil, right=thin, wrong=thick)
     edge_speed = gradient * (radius**2 - core**2) / (4 * film)
-    solid = Slip("It looks as if the core moves as a solid. It is sheared too, and so is faster.")
+    solid = Slip("It looks as if you took the core to move as a solid. It is sheared too.")
     peak = work.slip(solid, right=gradient * core**2 / (4 * thick), wrong=0)
     core_flow = (edge_speed + peak / work.slip(_PEAK_FOR_MEAN, right=2, wrong=1)) * pi * core**2
     # The strictest test: the greatest velocity, the lesser viscosity and an oil as dense as water.

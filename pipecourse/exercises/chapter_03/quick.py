@@ -7,11 +7,11 @@ QUESTIONS = [
         "stress_of_a_thicker_oil",
         "The stress of a thicker oil",
         """
-        An oil flows laminarly along a level pipe. It is replaced by one that is twice as viscous,
+        An oil is in laminar flow along a level pipe. It is replaced by an oil twice as viscous,
         and the pressure drop is kept as it was. What happens to the shear stress on the wall?
         """,
         Wrong(
-            "It doubles, because the viscosity has doubled.",
+            "It doubles, because the oil is twice as viscous.",
             "That holds the shear rate fixed. Does the new oil move as fast as the old one did?",
         ),
         Wrong(
@@ -19,7 +19,7 @@ QUESTIONS = [
             "The shear rate does halve, but it is only one of the two factors in the stress.",
         ),
         Right(
-            "It stays the same, because the push does.",
+            "It stays the same, as the pressure drop does.",
             "The force balance fixes the stress. Twice the viscosity gives half the shear rate.",
         ),
     ),
@@ -36,7 +36,7 @@ QUESTIONS = [
         ),
         Right(
             "No, because the particle is speeding up.",
-            "The core grows faster along the entrance region, so the particle is carried to "
+            "The core speeds up along the entrance region, so the particle is carried to "
             "places where u is greater.",
         ),
         Wrong(
