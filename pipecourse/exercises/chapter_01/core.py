@@ -45,8 +45,8 @@ DYNAMIC_FOR_KINEMATIC = Slip("It looks as if μ and ν have changed places. Do t
                 ),
                 Wrong(
                     "3000, as it is now.",
-                    "That supposes that the velocity only doubles. The area goes as the square of "
-                    "the bore.",
+                    "That supposes that the velocity only doubles. The area is proportional to "
+                    "the square of the bore.",
                 ),
                 Right(
                     "6000, which is turbulent.",
@@ -408,11 +408,12 @@ def core_speeding_up(work: Work) -> Working:
         "kinematic_viscosity": Given(1.3e-6, "m²/s", symbol="nu"),
     },
     statement="""
-        An analyser watches the quality of river water through <<length>> of tube. The water must
+        An analyser tests river water, which it draws through <<length>> of tube. The water must
         reach it within <<delay>> on average, and the flow should be turbulent, with a Reynolds
         number of at least 4000, so that old water does not linger at the wall. No more than
-        <<allowance>> may be drawn. Choose a bore from 4, 6 and 10 mm, and a flow rate. At 10 °C the
-        kinematic viscosity is <<kinematic_viscosity>>. Say what could upset your design.
+        <<allowance>> may be drawn. Choose a bore from 4, 6 and 10 mm, and a flow rate. Design for
+        water at 10 °C, whose kinematic viscosity is <<kinematic_viscosity>>. Say what could upset
+        your design.
     """,
     parts=[
         Number(

@@ -40,8 +40,9 @@ def _hose_and_nozzle() -> show.Sketch:
         "jet": Given(0.05, "in", vary=(0.048, 0.06, 0.002), symbol="D_2"),
     },
     statement="""
-        A pressure washer sends <<flow_rate>> of water along a hose with a bore of <<hose>>. The
-        water leaves through a round nozzle, and fills its outlet, whose bore is <<jet>>.
+        A pressure washer sends <<flow_rate>> (US gallons a minute) of water along a hose with a
+        bore of <<hose>>. The water leaves through a round nozzle, as a jet that fills the outlet.
+        The bore of the outlet is <<jet>>.
     """,
     sketch=_hose_and_nozzle,
     parts=[
@@ -55,8 +56,8 @@ def _hose_and_nozzle() -> show.Sketch:
                     "That would be so if the velocity were the same in both places. Is it?",
                 ),
                 Wrong(
-                    "the same, because the flow rate is.",
-                    "The flow rate fixes V times the square of D, and Re depends on V times D.",
+                    "the same, because the flow rate is the same.",
+                    "Re depends on more than the flow rate. What else differs between the two?",
                 ),
                 Right(
                     "larger, by the ratio of the bores.",
@@ -71,6 +72,8 @@ def _hose_and_nozzle() -> show.Sketch:
     ],
     hint="Work in feet and seconds: 1 ft³/s is 448.8 gpm. The flow rate is the same in both bores.",
     solution=r"""
+        Equation (1.1) gives the velocity in the hose.
+
         <<V_1 = 4*Q/(pi*D_1**2)|ft/s>>
 
         The same flow rate passes through the outlet, so the velocity rises as the area falls.
@@ -188,8 +191,8 @@ def grinding_machine_table(
 
         <<L_e = 0.06*Re*D|m>>
 
-        That is several times the length of a windpipe, so the flow in one is never fully developed
-        during such a breath.
+        A windpipe is only about 0.12 m long, so at this flow rate the whole of it lies in the
+        entrance region.
     """,
 )
 def quiet_breath(
@@ -217,7 +220,8 @@ def quiet_breath(
     statement="""
         A coating machine uses <<mass_flow>> of a thin varnish, with a density of <<density>> and a
         viscosity of <<viscosity>>. Eddies would mark the coat, so the Reynolds number in the
-        straight pipe that feeds the machine must not exceed <<limit>>. A slug is 32.17 lbm.
+        straight pipe that feeds the machine must not exceed <<limit>>. A slug is 32.17 pounds of
+        mass (lbm), and 1 lbf is 1 slug ft/s².
     """,
     parts=[
         Number("diameter", "Find the smallest bore that may be used.", "in"),
@@ -225,10 +229,13 @@ def quiet_breath(
         Number("entrance", "Find the entrance length in that pipe.", "ft"),
     ],
     hint="""
-        Turn the mass flow rate into slugs a second, and then into a flow rate. The velocity is not
-        known until the bore is, so use the form of the Reynolds number that has $Q$ in it.
+        Find the mass used each second, in slugs, and then its volume. The velocity is not known
+        until the bore is, so use the form of the Reynolds number that has $Q$ in it.
     """,
     solution=r"""
+        The mass that passes in unit time is $\dot m$. With masses in slugs and forces in lbf, no
+        further conversion is needed.
+
         <<Q = mdot/rho|ft³/s>>
         <<nu = mu/rho|ft²/s>>
 
@@ -242,8 +249,8 @@ def quiet_breath(
 
         <<L_e = 0.06*Re*D|ft>>
 
-        A wider pipe would lower the Reynolds number, but would need the same length, because the
-        product $\mathrm{Re}\,D$ is fixed by the flow rate.
+        A wider pipe would lower the Reynolds number, but would have the same entrance length,
+        because the product $\mathrm{Re}\,D$ is fixed by the flow rate.
     """,
 )
 def varnish_feed_bore(
@@ -261,7 +268,7 @@ def varnish_feed_bore(
 
 
 @sketch(
-    alt="""A solid cylinder of radius R is turned by a torque T inside a fixed cup. Liquid fills a
+    alt="""A solid cylinder of radius R is turned by a torque T inside a fixed cup. Oil fills a
     gap b beside it, to a height H up its side, and a gap c beneath its flat base.""",
     shows="T omega R H b c",
 )
@@ -285,6 +292,7 @@ def _cylinder_in_a_cup() -> show.Sketch:
         s.line((1.6, level), (3.1, level), color=show.GREY, ls="--")
     s.dimension((2.9, 0.6), (2.9, 3.2), "$H$", offset=(5, 0))
     s.label("fixed cup", (-4, 1), point_to=(-2.2, 1))
+    s.label("oil", (-3.5, 2.9), point_to=(-1.9, 2.9))
     return s
 
 
@@ -363,8 +371,8 @@ def turning_cylinder_viscometer(
 
 @sketch(
     alt="""Water enters a level tube of length L at the flow rate Q0, and drips out evenly all along
-    it. The far end is closed. The distance x is measured from the inlet.""",
-    shows="Q_0 L D x",
+    it. The far end is closed. The distance x1 is measured from the inlet.""",
+    shows="Q_0 L D x_1",
 )
 def _drip_line() -> show.Sketch:
     s = show.Sketch(x=(-2, 11.6), y=(-1.6, 1.9))
@@ -379,7 +387,7 @@ def _drip_line() -> show.Sketch:
     s.dimension((2, -0.35), (2, 0.35), "$D$", offset=(6, 0))
     for place, top in ((0, 1.5), (7.5, 0.85), (10, 1.5)):
         s.line((place, 0.45), (place, top), color=show.GREY)
-    s.dimension((0, 0.7), (7.5, 0.7), "$x$", offset=(0, 2))
+    s.dimension((0, 0.7), (7.5, 0.7), "$x_1$", offset=(0, 2))
     s.dimension((0, 1.35), (10, 1.35), "$L$", offset=(0, 2))
     return s
 
@@ -393,7 +401,7 @@ def _drip_line() -> show.Sketch:
         "length": Given(400, "ft", vary=(300, 500, 10), symbol="L"),
         "diameter": Given(0.62, "in", vary=(0.56, 0.7, 0.02), symbol="D"),
         "kinematic_viscosity": Given(1.21e-5, "ft²/s", symbol="nu"),
-        "distance": Given(280, "ft", vary=(200, 290, 10), symbol="x"),
+        "distance": Given(280, "ft", vary=(200, 290, 10), symbol="x_1"),
     },
     statement="""
         A drip line in an orchard is <<length>> long, with a bore of <<diameter>>, and is closed at
@@ -414,14 +422,17 @@ def _drip_line() -> show.Sketch:
     ],
     hint="""
         Each section carries only the water for the outlets beyond it. Write $V$ as a function of
-        $x$, and for the time integrate $dt = dx/V$.
+        the distance $x$ from the inlet, and for the time integrate $dt = dx/V$.
     """,
     solution=r"""
+        At the inlet the line carries the whole flow, and we use equation (1.5).
+
         <<Re_0 = 4*Q_0/(pi*nu*D)>>
 
-        The flow is turbulent at the inlet. But a section at $x$ carries only the water for the
-        outlets beyond it, so $Q$, $V$ and $\mathrm{Re}$ are all proportional to $L - x$. The flow
-        is laminar from where $\mathrm{Re}$ has fallen to 2300 to the closed end.
+        The flow is turbulent there. But a section at a distance $x$ from the inlet carries only the
+        water for the outlets beyond it, so $Q$, $V$ and $\mathrm{Re}$ are all proportional to
+        $L - x$. The flow is laminar between the section where $\mathrm{Re} = 2300$ and the closed
+        end.
 
         <<L_lam = 2300*L/Re_0|ft>>
 
@@ -432,13 +443,13 @@ def _drip_line() -> show.Sketch:
         The fertilizer takes a time $dx/V$ to move a distance $dx$, and we integrate from the inlet.
 
         $$
-        t = \frac{L}{V_0} \int_0^x \frac{dx'}{L - x'}.
+        t = \int_0^{x_1} \frac{dx}{V} = \frac{L}{V_0} \int_0^{x_1} \frac{dx}{L - x}.
         $$
 
-        <<t = (L/V_0)*ln(L/(L - x))|s>>
+        <<t = (L/V_0)*ln(L/(L - x_1))|s>>
 
-        The time grows without limit as $x$ nears $L$. So the last trees get their fertilizer long
-        after the first.
+        The time grows without limit as $x_1$ nears $L$. So the last trees get their fertilizer
+        long after the first.
     """,
 )
 def drip_line_fertilizer(

@@ -30,7 +30,7 @@ QUESTIONS = [
         "The upper plate of Figure 1.2 moves steadily. Where is the shear stress greatest?",
         Wrong(
             "At the moving plate, where the fluid is fastest.",
-            "The stress depends on how quickly the velocity changes with y, and not on its size.",
+            "The stress depends on how quickly the velocity changes with y, and not on the speed.",
         ),
         Right(
             "Nowhere, for it is the same at every level.",
@@ -101,7 +101,7 @@ QUESTIONS = [
             "That uses the laminar formula for both flows. Find the regime of each first.",
         ),
         Wrong(
-            "It becomes about half as long again.",
+            "It becomes about 1.5 times as long.",
             "That uses the sixth-power law for both flows. Find the regime of each first.",
         ),
         Wrong(
