@@ -41,11 +41,11 @@ def _main_and_grade_line() -> show.Sketch:
     kind="calculation",
     difficulty="routine",
     given={
-        "diameter": Given(12, "in", vary=(10, 16, 2), symbol="D"),
-        "velocity": Given(8, "ft/s", vary=(7, 9, 0.5), symbol="V"),
-        "head_a": Given(262, "ft", vary=(260, 266, 1), symbol="H_A"),
-        "head_b": Given(248, "ft", vary=(245, 250, 1), symbol="H_B"),
-        "length": Given(900, "ft", vary=(800, 1000, 50), symbol="l"),
+        "diameter": Given(12, "in", vary=(12, 14, 2), symbol="D"),
+        "velocity": Given(8, "ft/s", vary=(7, 8.5, 0.5), symbol="V"),
+        "head_a": Given(262, "ft", vary=(262, 266, 1), symbol="H_A"),
+        "head_b": Given(248, "ft", vary=(245, 248, 1), symbol="H_B"),
+        "length": Given(900, "ft", vary=(800, 950, 50), symbol="l"),
         "elevation": Given(224, "ft", vary=(215, 232, 1), symbol="z_B"),
         "weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
@@ -61,7 +61,9 @@ def _main_and_grade_line() -> show.Sketch:
         Number("pressure", "Find the gauge pressure at B.", "psi gauge"),
         Number("wall_stress", "Find the shear stress on the wall.", "lbf/ft²"),
     ],
-    hint="The EGL shows the total head, and its fall is the head loss. 1 psi is 144 lbf/ft².",
+    hint="""
+        The EGL shows the total head, and its fall is the head loss. Note that 1 psi is 144 lbf/ft².
+    """,
     solution=r"""
         The HGL lies one velocity head below the EGL, with $\alpha = 1$. Its height above the pipe
         is the pressure head.
@@ -126,8 +128,8 @@ def _clogged_filter() -> show.Sketch:
         "slow": Given(1.4, "m/s", vary=(0.8, 1.8, 0.1), symbol="u_2"),
     },
     statement="""
-        Part of the filter in an air duct is clogged. Just behind it, the air moves along the duct
-        at <<fast>> over a fraction <<share>> of the area, and at <<slow>> over the rest.
+        Part of the filter in an air duct is clogged. Just behind the filter, the air moves along
+        the duct at <<fast>> over a fraction <<share>> of the area, and at <<slow>> over the rest.
     """,
     sketch=_clogged_filter,
     parts=[
@@ -182,8 +184,8 @@ def behind_a_clogged_filter(work: Work, share: float, fast: float, slow: float) 
         Number("power", "What power does the cone waste?", "hp"),
     ],
     hint="""
-        The velocity head that the water gives up becomes pressure head, except for the loss.
-        1 ft³/s is 448.8 gpm, 1 psi is 144 lbf/ft², and 1 hp is 550 ft lbf/s.
+        The velocity head that the water gives up becomes pressure head, except for the loss. Note
+        that 1 ft³/s is 448.8 gpm, 1 psi is 144 lbf/ft², and 1 hp is 550 ft lbf/s.
     """,
     solution=r"""
         <<V_1 = 4*Q/(pi*D_1**2)|ft/s>>
@@ -268,7 +270,8 @@ def _pump_on_test() -> show.Sketch:
     ],
     hint=r"""
         The pump head is the gain in total head, which has three terms. The water receives a power
-        $\rho g Q h_p$. 1 ft³/s is 448.8 gpm, and 1 hp is 550 ft lbf/s.
+        $\rho g Q h_p$. Note that 1 ft³/s is 448.8 gpm, 1 psi is 144 lbf/ft², and 1 hp is
+        550 ft lbf/s.
     """,
     solution=r"""
         <<V_1 = 4*Q/(pi*D_1**2)|ft/s>>
@@ -363,13 +366,14 @@ def _tank_and_tube() -> show.Sketch:
     """,
     solution=r"""
         We assume laminar flow, fully developed at the outlet, so that $\alpha = 2$ there and the
-        loss is that of chapter 3. From the surface to the outlet, equation (4.5) gives
+        loss is that of equation (4.8). With the datum at the tube, the total head at the surface is
+        $H$. From there to the outlet, equation (4.5) gives
 
         $$
         H = \frac{2 V^2}{2g} + \frac{32 \nu L V}{g D^2}.
         $$
 
-        This is $V^2 + 2bV - gH = 0$, and we need its positive root.
+        We write this as $V^2 + 2bV - gH = 0$, where $b$ is a constant, and take the positive root.
 
         <<b = 16*nu*L/D**2|ft/s|5>>
         <<V = sqrt(b**2 + g*H) - b|ft/s>>
@@ -377,7 +381,7 @@ def _tank_and_tube() -> show.Sketch:
         <<L_e = 0.06*Re*D|ft>>
 
         The flow is laminar, and is fully developed well before the outlet. The share of the
-        head that is left there as velocity head is
+        head that leaves there as velocity head is
 
         <<share = 2*V**2/(2*g*H)||%>>
 
@@ -428,7 +432,8 @@ def _insulated_line() -> show.Sketch:
         )
         s.label(name, (place, level + 1.45))
     s.label("insulated, $L$, $D$", (5, 3), point_to=(6.6, 1.85))
-    s.line((1.8, 1), (12.4, 1), color=show.GREY, ls="--")
+    for start, end in ((1.8, 3.3), (3.9, 5.4), (6.7, 12.4)):
+        s.line((start, 1), (end, 1), color=show.GREY, ls="--")
     s.line((11.8, 3.3), (12.4, 3.3), color=show.GREY, ls="--")
     s.dimension((12.2, 1), (12.2, 3.3), r"$\Delta z$", offset=(5, 0))
     return s
@@ -452,9 +457,9 @@ def _insulated_line() -> show.Sketch:
     statement="""
         A pump lifts heavy oil from one open tank to another, whose surface is <<lift>> higher. The
         pipe after the pump is perfectly insulated, and is <<length>> long with a bore of
-        <<diameter>>. From one end of it to the other, the mean temperature of the oil rises by
-        <<warming>>. Take the density as <<density>>, the viscosity as <<viscosity>> and the
-        specific heat as <<specific_heat>>, all constant. The pump has an efficiency of
+        <<diameter>>. Thermometers at its two ends show that the oil, averaged over the whole flow,
+        warms by <<warming>>. Take the density as <<density>>, the viscosity as <<viscosity>> and
+        the specific heat as <<specific_heat>>, all constant. The pump has an efficiency of
         <<efficiency>>. Count only the friction of fully developed flow in this pipe.
     """,
     sketch=_insulated_line,
@@ -482,7 +487,8 @@ def _insulated_line() -> show.Sketch:
         <<Wdot_s = rho*g*Q*h_p/eta|W|kW>>
 
         The lift takes power, but does not warm the oil. This is a poor meter, for an error of
-        0.05 K would change the flow rate by <<error|%|2>>.
+        0.05 K would change the flow rate by <<error|%|2>>. The oil is also warmest beside the wall,
+        so it would have to be mixed before each reading.
     """,
 )
 def thermometers_for_a_meter(

@@ -16,7 +16,8 @@ QUESTIONS = [
         ),
         Wrong(
             "It falls, because the wall slows the oil beside it.",
-            "The core speeds up to make room. Which of the two changes counts for more in a cube?",
+            "The core speeds up to keep the flow rate the same. Which of the two changes counts "
+            "for more in a cube?",
         ),
         Right(
             "It doubles, because the profile changes shape.",
@@ -36,7 +37,8 @@ QUESTIONS = [
         """,
         Right(
             "It is positive, as in an insulated pipe.",
-            "Friction still dissipates mechanical energy. The wall removes that, and more.",
+            "Friction still dissipates mechanical energy. The water cools because it loses still "
+            "more energy as heat.",
         ),
         Wrong(
             "It is negative, since the internal energy falls.",
@@ -49,15 +51,16 @@ QUESTIONS = [
         ),
         Wrong(
             "It includes all the heat that the ground takes.",
-            "Most of that heat was internal energy when it entered. A head loss is a loss of "
-            "mechanical energy.",
+            "Some of that heat comes from the warmth that the water had on entry. A head loss is "
+            "a loss of mechanical energy.",
         ),
     ),
     quick_question(
         "where_the_loss_happens",
         "Where the loss happens",
         """
-        In fully developed laminar flow, where does a unit volume of fluid dissipate energy fastest?
+        In fully developed laminar flow along a pipe, where does a unit volume of fluid dissipate
+        energy fastest?
         """,
         Wrong(
             "On the axis, where the fluid is fastest.",
