@@ -28,13 +28,13 @@ from .core import wall_per_section
     difficulty="routine",
     key_only=True,
     given={
-        "length": Given(20, "m", vary=(18, 24, 1), symbol="l"),
+        "length": Given(20, "m", vary=(18, 24, 1), symbol="L"),
         "diameter": Given(16, "mm", vary=(15, 20, 1), symbol="D"),
         "limit": Given(1.5, "Pa", vary=(1, 1.6, 0.1), symbol="tau_max"),
         "applied": Given(12, "kPa", vary=(12, 16, 0.5), symbol="dp"),
     },
     statement="""
-        In a water works, fine dirt is made to gather into soft clumps, called flocs. A sample of
+        In a waterworks, fine dirt is made to gather into soft clumps, called flocs. A sample of
         the water is drawn through a level tube, <<length>> long with a bore of <<diameter>>. So
         that the flocs do not break, the shear stress must nowhere exceed <<limit>>. Take the flow
         as steady and fully developed.
@@ -55,7 +55,7 @@ from .core import wall_per_section
     solution=r"""
         The stress is greatest at the wall, so we put the limit for $\tau_w$ in equation (2.5).
 
-        <<dp_max = 4*l*tau_max/D|Pa|kPa>>
+        <<dp_max = 4*L*tau_max/D|Pa|kPa>>
 
         The stress is proportional both to the radius and to the pressure drop. So with the larger
         drop it reaches the limit at a radius that is smaller in proportion.
@@ -178,15 +178,22 @@ def two_standpipes(
         Number("loss", "Find the head loss.", "ft"),
         Number("bottom", "Find the gauge pressure at the bottom.", "psi gauge"),
     ],
-    hint="The head loss does not depend on the slope, but the pressure does. 1 psi is 144 lbf/ft².",
+    hint="""
+        The head loss does not depend on the slope, but the pressure does. Work in feet and
+        pounds-force, with 1 psi = 144 lbf/ft².
+    """,
     solution=r"""
         Equation (2.8), with $\gamma$ for $\rho g$, gives the head loss at any slope.
 
         <<h_L = 4*L*tau_w/(gamma*D)|ft>>
 
-        The pipe falls, so <<take theta = angle|°>>, and its change in elevation is negative.
+        The pipe falls, so <<take theta = angle|°>>, and the change in elevation,
+        $\Delta z = z_2 - z_1$, is negative.
 
         <<dz = L*sin(theta)|ft>>
+
+        By equation (2.8) the pressure drop is $\gamma (h_L + \Delta z)$.
+
         <<p_2 = p_1 - gamma*(h_L + dz)|lbf/ft²|psi>>
 
         The water descends by more than the head that it loses, so its pressure rises.
@@ -212,18 +219,18 @@ def mine_incline_water(
 
 
 @sketch(
-    alt="""A straight pipe slopes at an angle theta. Gauge A is near its lower end, and gauge B is a
-    distance l further up. The direction of the flow is not shown.""",
-    shows="p_A p_B l theta D",
+    alt="""A straight pipe slopes at an angle theta. One gauge is near its lower end, and another
+    is a distance l further up. The direction of the flow is not shown.""",
+    shows="p_lower p_upper l theta D",
 )
 def _two_gauges_on_a_slope() -> show.Sketch:
     s = show.Sketch(x=(-2.6, 9.9), y=(-0.5, 5.2))
     along, across = show.direction(30), show.direction(120)
     s.pipe(0 * along, 8.4 * along, width=0.5, fill=show.OIL)
-    for distance, name in ((1.2, "A"), (7.2, "B")):
+    for distance, name in ((1.2, "lower"), (7.2, "upper")):
         tap = distance * along
         s.gauge(tap + 0.25 * across, tap + 1.2 * across)
-        s.label(f"$p_{name}$", tap + 1.2 * across + (-0.7, 0.1))
+        s.label(rf"$p_\mathrm{{{name}}}$", tap + 1.2 * across + (-1, 0.1))
     s.dimension(1.2 * along + 0.65 * across, 7.2 * along + 0.65 * across, "$l$", offset=(-3, 3))
     corner = -0.25 * across
     s.line(corner, corner + np.array([3.2, 0]), color=show.GREY, ls="--")
@@ -241,15 +248,15 @@ def _two_gauges_on_a_slope() -> show.Sketch:
         "diameter": Given(2, "in", vary=(1.5, 2.5, 0.25), symbol="D"),
         "angle": Given(30, "°", vary=(30, 34, 1), symbol="theta"),
         "length": Given(60, "ft", vary=(58, 66, 2), symbol="l"),
-        "lower": Given(45, "psi", vary=(43.5, 45, 0.5), symbol="p_A"),
-        "upper": Given(33.5, "psi", vary=(33, 34, 0.5), symbol="p_B"),
+        "lower": Given(45, "psi", vary=(43.5, 45, 0.5), symbol="p_lower"),
+        "upper": Given(33.5, "psi", vary=(33, 34, 0.5), symbol="p_upper"),
         "specific_weight": Given(66, "lbf/ft³", symbol="gamma"),
     },
     statement="""
-        An unmarked pipe in a factory carries a coolant of specific weight <<specific_weight>>. It
-        is straight, has a bore of <<diameter>>, and slopes at <<angle>> to the horizontal. Gauge A
-        shows a gauge pressure of <<lower>>. Gauge B, which is <<length>> further up along the pipe,
-        shows <<upper>>. The flow is steady and fully developed.
+        An unmarked pipe in a factory carries a coolant of specific weight <<specific_weight>>. The
+        pipe is straight, has a bore of <<diameter>>, and slopes at <<angle>> to the horizontal. Two
+        gauges are <<length>> apart along it. The lower shows a gauge pressure of <<lower>>, and the
+        upper shows <<upper>>. The flow is steady and fully developed.
     """,
     sketch=_two_gauges_on_a_slope,
     parts=[
@@ -257,19 +264,19 @@ def _two_gauges_on_a_slope() -> show.Sketch:
             "Which way is the coolant flowing?",
             [
                 Wrong(
-                    "From A to B, because the pressure is higher at A.",
-                    "It would be higher at A even with the coolant at rest. Find by how much.",
+                    "Upwards, because the pressure is greater at the bottom.",
+                    "It would be greater there even with the coolant at rest. Find by how much.",
                 ),
                 Wrong(
-                    "From B to A, because a liquid must run downhill.",
+                    "Downwards, because a liquid in a sloping pipe must run downhill.",
                     "A full pipe can carry a liquid uphill, if the pressure below is high enough.",
                 ),
                 Right(
-                    "From B to A, because the piezometric head is higher at B.",
+                    "Downwards, because the piezometric head is greater at the top.",
                     "Friction makes the piezometric head fall in the direction of flow.",
                 ),
                 Wrong(
-                    "From A to B, because the piezometric head is higher at A.",
+                    "Upwards, because the piezometric head is greater at the bottom.",
                     "Work out both heads again, with the elevation and the pressure head in feet.",
                 ),
             ],
@@ -282,17 +289,19 @@ def _two_gauges_on_a_slope() -> show.Sketch:
         you both the direction and the loss.
     """,
     solution=r"""
-        We compare the piezometric heads $H = z + p/\gamma$, with $z$ measured from A.
+        We compare the piezometric heads $h = z + p/\gamma$, with $z$ measured from the lower gauge.
 
-        <<H_A = p_A/gamma|ft|5>>
-        <<H_B = l*sin(theta) + p_B/gamma|ft|5>>
+        <<h_lower = p_lower/gamma|ft|5>>
+        <<h_upper = l*sin(theta) + p_upper/gamma|ft|5>>
 
-        The head is higher at B, so the coolant flows from B to A, towards the higher pressure.
+        The head is greater at the upper gauge, so the coolant flows downwards, towards the higher
+        pressure. Equation (2.8) gives the stress from the head loss.
 
-        <<h_L = H_B - H_A|ft>>
+        <<h_L = h_upper - h_lower|ft>>
         <<tau_w = gamma*D*h_L/(4*l)|lbf/ft²>>
 
-        At rest, A would read <<static|psi|3>> more than B. Friction has reduced that difference.
+        At rest, the lower gauge would read <<static|psi|3>> more than the upper. Friction has
+        reduced that difference.
     """,
 )
 def which_way_the_coolant(
@@ -362,11 +371,14 @@ def _developing_tube() -> show.Sketch:
         leaves with more momentum than it brought in.
     """,
     solution=r"""
+        We begin with the regime and the entrance length.
+
         <<Re = rho*V*D/mu>>
         <<L_e = 0.06*Re*D|m>>
 
         So the flow is laminar, and is developed before the outlet. There the slope of the profile
-        at the wall has the size $4V/R = 8V/D$, and equation (1.2) gives the stress.
+        is $du/dr = -4Vr/R^2$. At the wall its size is $4V/R = 8V/D$, and equation (1.2) gives the
+        stress.
 
         <<tau_w = 8*mu*V/D|Pa>>
 
@@ -404,7 +416,7 @@ def oil_cooler_tube_drag(
 
 @sketch(
     alt="""A main rises and falls between two gauges, which are a distance L apart along it. A
-    valve lies beyond the second. Salt is put in at the first and found at the second.""",
+    valve lies beyond the second. Salt is added at the first and detected at the second.""",
     shows="Q L p_1 p_2",
 )
 def _old_main() -> show.Sketch:
@@ -415,7 +427,8 @@ def _old_main() -> show.Sketch:
     s.pipe(*zip(x, y, strict=True), width=0.3)
     s.arrow((-1.1, 1.5), (-0.1, 1.5), color=show.BLUE, width=2)
     s.label("$Q$", (-1.4, 1.5), color=show.BLUE)
-    for place, level, name, salt in ((1, 1.5, "$p_1$", "salt in"), (9.4, 0, "$p_2$", "salt found")):
+    stations = (1, 1.5, "$p_1$", "salt added"), (9.4, 0, "$p_2$", "salt detected")
+    for place, level, name, salt in stations:
         s.gauge((place, level + 0.15), (place, level + 0.8))
         s.label(name, (place, level + 1.4))
         s.label(salt, (place - 0.5, level - 0.85), point_to=(place, level - 0.15))
@@ -426,7 +439,7 @@ def _old_main() -> show.Sketch:
 
 
 @problem(
-    title="How far has an old main narrowed?",
+    title="The bore of an old main",
     kind="calculation",
     difficulty="challenging",
     key_only=True,
@@ -444,9 +457,10 @@ def _old_main() -> show.Sketch:
         Rust has narrowed an old water main evenly, and its bore is no longer known. Nor are the
         heights of its two gauges, which are <<length>> apart along it. With a valve beyond them
         shut, the upstream gauge reads <<first_still>> and the other <<second_still>>. When the main
-        carries <<flow_rate>>, they read <<first>> and <<second>>, and a pulse of salt, which moves
-        at the mean velocity, takes <<time>> to pass from one to the other. All four are gauge
-        pressures. The specific weight of water is <<specific_weight>>. Neglect the gentle bends.
+        carries <<flow_rate>>, they read <<first>> and <<second>>. All four are gauge pressures. At
+        that flow rate a pulse of salt, which moves at the mean velocity, takes <<time>> to pass
+        from one gauge to the other. The specific weight of water is <<specific_weight>>. Neglect
+        the gentle bends.
     """,
     sketch=_old_main,
     parts=[

@@ -102,7 +102,7 @@ QUESTIONS = [
         $p/(\rho g)$ falls by 12 m. What is the head loss?
         """,
         Wrong(
-            "22 m.", "That adds the climb to the fall in pressure head, which already has it in."
+            "22 m.", "That adds the climb to the fall in pressure head, which already includes it."
         ),
         Wrong(
             "12 m.",
