@@ -241,6 +241,7 @@ def _main_under_test() -> show.Sketch:
             "gpm",
         ),
     ],
+    latex={"gamma": r"\rho g"},
     sketch=_main_under_test,
     hint="Not all of the drop in pressure is a loss. Use the constant that suits your units.",
     solution=r"""
@@ -615,8 +616,8 @@ def _estate_ring() -> show.Sketch:
         With the ring whole, the worst fire is at C. By symmetry each route carries <<near|L/s|2>>
         and then <<far|L/s|2>>. Even the 100 mm pipe loses only <<whole|m|3>>, and passes this test.
 
-        The worst case of all has DA shut and the fire at D. The ring is then one line of three
-        pipes.
+        The worst case of all has DA shut and the fire at D (or, equally, AB shut and the fire at
+        B). The ring is then one line of three pipes, and the fire flow passes through them all.
 
         <<Q_CD = q + q_fire|m³/s>>
         <<Q_BC = Q_CD + q|m³/s>>

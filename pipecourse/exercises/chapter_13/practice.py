@@ -90,8 +90,9 @@ def _metered_district() -> show.Sketch:
         <<Q_ED = q_D - Q_CD|m³/s|L/s>>
         <<Q_FE = q_E + Q_ED - Q_BE|m³/s|L/s>>
 
-        Seven pipes and five junctions leave two flows that the node equations cannot fix, one for
-        each loop. Here the two meters take the place of the two loop equations.
+        There are seven flows and five node equations, since the one at A only gives the
+        supply. That leaves one flow to be fixed for each loop, and here the two meters take the
+        place of the two loop equations.
     """,
 )
 def two_meters_seven_pipes(
@@ -191,26 +192,26 @@ def _triangle() -> show.Sketch:
         "bc": Given(25, "s²/ft⁵", vary=(20, 36, 1), symbol="r_BC"),
     },
     statement="""
-        Three pipes in a brewery form a loop ABC. Water enters at A, and is drawn off at B and C.
+        Three water mains form a loop ABC. Water enters at A, and is drawn off at B and C.
         The resistances of AB, AC and BC are <<ab>>, <<ac>> and <<bc>>. Meters show <<to_b>> running
         from A to B, and <<to_c>> from A to C.
     """,
     sketch=_triangle,
     parts=[
         Choice(
-            "What decides which way the water runs in BC?",
+            "What must you compare to find which way the water runs in BC?",
             [
                 Wrong(
-                    "Which of the other two pipes carries more.",
+                    "The flow rates in AB and AC.",
                     "A junction that receives more water may also draw more. What drives a flow?",
                 ),
                 Right(
-                    "Which of the other two pipes loses more.",
+                    "The head losses in AB and AC.",
                     "Both start from the head at A, so the one that loses more ends at the lower "
                     "head.",
                 ),
                 Wrong(
-                    "Which of the other two pipes has more resistance.",
+                    "The resistances of AB and AC.",
                     "A pipe of large resistance loses little if it carries little.",
                 ),
             ],
@@ -218,8 +219,10 @@ def _triangle() -> show.Sketch:
         Number("across", "How much water flows in BC?", "ft³/s"),
         Number("drawn", "How much is drawn off at C?", "ft³/s"),
     ],
-    hint="The losses round the loop add up to zero. Then balance the flows at C.",
+    hint="Apply the loop equation to ABC, and then the node equation at C.",
     solution=r"""
+        Equation (13.2) gives the fall in head from A to each of the other junctions.
+
         <<h_AB = r_AB*Q_AB**2|ft>>
         <<h_AC = r_AC*Q_AC**2|ft>>
 
@@ -374,7 +377,8 @@ def _fire_ring() -> show.Sketch:
     nodes = {"A": (2, 0), "B": (6, 3)}
     s.line((2, 0), (2, 3), (11.6, 3), (11.6, 0), (2, 0), color=show.BLUE, lw=2.5)
     mains(s, nodes, "")
-    supply(s, nodes["A"], "$p_A$")
+    supply(s, nodes["A"], "supply")
+    s.label("$p_A$", (2, -0.55))
     flow_arrow(s, (2, 3), nodes["B"])
     flow_arrow(s, nodes["A"], (11.6, 0))
     s.label("$L_1$, $D$", (3.9, 2.45))
@@ -407,14 +411,14 @@ def _fire_ring() -> show.Sketch:
     statement="""
         The fire main of a timber yard is a ring with a bore of <<diameter>> and a Hazen–Williams
         coefficient of <<coefficient>>. A pump holds the water (<<density>>) at <<pressure>> at A.
-        The two routes from there to B are <<short>> and <<long>> long. The only outlet is a nozzle
-        on a mast at B, <<height>> above A, which makes a jet of diameter <<nozzle>>. The mast and
-        the nozzle together lose <<fittings>> times the velocity head of the jet. Neglect the other
-        minor losses, and the velocity head in the ring.
+        The two routes from there to B are <<short>> and <<long>> long. The only outlet is a
+        vertical pipe at B, which ends in a nozzle <<height>> above A. The jet has a diameter of
+        <<nozzle>>, and the vertical pipe and the nozzle together lose <<fittings>> times its
+        velocity head. Neglect the other minor losses, and the velocity head in the ring.
     """,
     sketch=_fire_ring,
     parts=[
-        Number("share", "What share of the water takes the shorter route?", "%"),
+        Number("share", "What percentage of the water takes the shorter route?", "%"),
         Number("flow_rate", "Find the flow from the nozzle.", "gpm"),
     ],
     hint="""
@@ -427,8 +431,9 @@ def _fire_ring() -> show.Sketch:
 
         <<x = 1/(1 + (L_1/L_2)**0.54)>>
 
-        The head at A, less the height of the nozzle, is shared between the ring and the nozzle.
-        There the jet keeps one velocity head and $K$ more are lost, or $r_n Q^2$ in all.
+        The pressure head at A, less the height of the nozzle, leaves a head $H$ for the ring and
+        the outlet. The jet carries away one velocity head, and the outlet loses $K$ more. We write
+        the sum of these two as $r_n Q^2$.
 
         <<H = p_A/(rho*g) - z|ft>>
         <<r_n = 8*(1 + K)/(pi**2*g*d**4)|s²/ft⁵>>

@@ -102,17 +102,17 @@ QUESTIONS = [
         "Half the coefficient",
         """
         Over many years the Hazen–Williams coefficient of a main falls from 130 to 65. The flow and
-        the bore stay the same. By what factor is the head loss multiplied?
+        the bore stay the same. By about what factor is the head loss multiplied?
         """,
         Wrong(
             "0.5",
             "That treats C as a friction factor. Does a smoother pipe have a larger C, or a "
             "smaller one?",
         ),
-        Wrong("About 1.5", "That uses the power 0.54, which belongs to the loss and not to C."),
+        Wrong("1.5", "That uses the power 0.54, which belongs to the loss and not to C."),
         Wrong("2", "It is the flow at a given loss that is in proportion to C."),
         Right(
-            "About 3.6",
+            "3.6",
             "The loss depends on Q/C, so halving C has the same effect as doubling the flow.",
         ),
     ),
