@@ -172,7 +172,7 @@ def thermometer_rod_eddies(
         "velocity": Given(6, "ft/s", vary=(4, 8, 0.5), symbol="V"),
     },
     statement="""
-        Suppose that a maker of hose gives its head loss with cold water as
+        Suppose that a catalogue gives the head loss of cold water in a smooth hose as
         $h_L = C L V^{1.75}/D^{1.25}$, where $C$ is <<constant>> if everything is in metres and
         seconds. A foot is 0.3048 m.
     """,
@@ -204,8 +204,8 @@ def thermometer_rod_eddies(
     ],
     hint="Find the dimensions that $C$ must have if the formula is to be homogeneous.",
     solution=r"""
-        Since $C = h_L D^{1.25}/(L V^{1.75})$, its dimensions are $\mathrm{L^{-0.5}\,T^{1.75}}$. The
-        second is the same in both systems. A metre is $1/0.3048$ ft, so a quantity with the
+        Since $C = h_L D^{1.25}/(L V^{1.75})$, its dimensions are $\mathrm{L^{-0.5}\,T^{1.75}}$.
+        Both systems measure time in seconds. A metre is $1/0.3048$ ft, so a quantity with the
         dimension $\mathrm{L^{-0.5}}$ has its number multiplied by $\sqrt{0.3048}$.
 
         <<C_US = C_SI*sqrt(0.3048)>>
@@ -231,7 +231,7 @@ def hose_constant_units(
 
 @sketch(
     alt="""A vertical pipe of bore D draws a flow Q upwards from a sump. Its mouth is a depth S
-    below the surface, from which a vortex reaches down towards it.""",
+    below the surface, from which the air core of a vortex reaches down and into it.""",
     shows="Q D",
 )
 def _intake_vortex() -> show.Sketch:
@@ -241,17 +241,19 @@ def _intake_vortex() -> show.Sketch:
     s.dimension((6.65, 1.9), (7.75, 1.9), "$D$")
     s.arrow((7.2, 3.7), (7.2, 4.85), color=show.BLUE, width=2)
     s.label("$Q$", (7.65, 4.55), color=show.BLUE)
-    down = np.linspace(0, 1, 50)
-    core, half = 5.5 + 1.1 * down**4, 0.55 * (1 - down) / (1 + 7 * down)
-    level = 3.1 - 2.35 * np.sin(down * np.pi / 2)
-    rim = [
-        *zip(core - half, level, strict=True),
-        *zip((core + half)[::-1], level[::-1], strict=True),
-    ]
-    s.area(*rim, fill="white", zorder=3)
-    s.line(*rim, color=show.BLUE)
-    s.line((5, 3.1), (6, 3.1), color="white", lw=2, zorder=3)
-    s.label("vortex", (3.8, 1.7), point_to=(5.45, 2.2))
+    # The air core is a funnel that narrows as it falls, and then turns up into the mouth.
+    down, turn = np.linspace(0, 1, 50), np.linspace(0, np.pi, 40)
+    sides = []
+    for side in (-1, 1):
+        half = 0.05 + 0.6 * (1 - down) ** 2 / (1 + 6 * down)
+        bend = 0.85 - side * 0.05 * (1 - turn / np.pi)
+        x = [*(5.5 + side * half), *(6.35 - bend * np.cos(turn))]
+        y = [*(3.1 - 1.8 * down), *(1.3 - bend * np.sin(turn))]
+        sides.append(list(zip(x, y, strict=True)))
+    rim = sides[0] + sides[1][::-1]
+    s.area((4.85, 3.16), *rim, (6.15, 3.16), fill="white", alpha=1, zorder=3)
+    s.line(*rim, color=show.BLUE, zorder=4)
+    s.label("vortex", (3.8, 1.7), point_to=(5.35, 2.2))
     s.line((7.85, 1), (9.3, 1), color=show.GREY, ls="--")
     s.dimension((9.1, 1), (9.1, 3.1), "$S$", offset=(5, 0))
     return s
@@ -379,8 +381,8 @@ def _rising_fuel_line() -> show.Sketch:
         A pipeline of unknown roughness has a bore of <<diameter>>, and climbs <<rise>> in the
         <<length>> between two gauges. When it carries <<flow_rate>> of jet fuel ($\rho$ =
         <<jet_density>>, $\nu$ = <<jet_viscosity>>), the lower gauge reads <<drop>> more than the
-        upper. It is next to carry heating oil ($\rho$ = <<density>>, $\nu$ = <<viscosity>>). The
-        flow is fully developed, and the only loss is friction.
+        upper. Later the pipeline will carry heating oil ($\rho$ = <<density>>, $\nu$ =
+        <<viscosity>>). The flow is fully developed, and the only loss is friction.
     """,
     sketch=_rising_fuel_line,
     parts=[
@@ -390,8 +392,8 @@ def _rising_fuel_line() -> show.Sketch:
         ),
         Number(
             "power",
-            "A pump with an efficiency of <<efficiency>> supplies the difference between the two "
-            "pressures. Find the power at its shaft for that flow of heating oil.",
+            "For that flow of heating oil, a pump with an efficiency of <<efficiency>> supplies "
+            "the pressure difference between the gauges. Find the power at its shaft.",
             "hp",
         ),
     ],
@@ -481,8 +483,9 @@ def one_pipeline_two_fuels(
         count the groups that $d$, $\rho$, $\sigma$ and $e$ can form.
     """,
     solution=r"""
-        Friction takes the power $\rho g A V h_L$ from the mass $\rho A L$, so $e = g V h_L/L$. The
-        Darcy–Weisbach equation gives $h_L/L$, for the test (1) and for the pipeline (2).
+        Friction takes the power $\rho g A V h_L$ from the mass $\rho A L$, so $e = g V h_L/L$. By
+        the Darcy–Weisbach equation, $g h_L/L = f V^2/(2D)$. Subscript 1 marks the test, and 2 the
+        pipeline.
 
         <<e_1 = f_1*V_1**3/(2*D_1)|W/kg>>
         <<e_2 = f_2*V_2**3/(2*D_2)|W/kg>>
@@ -490,7 +493,7 @@ def one_pipeline_two_fuels(
         The dimensions of $\sigma$ are $\mathrm{M\,T^{-2}}$, and those of $e$ are
         $\mathrm{L^2\,T^{-3}}$. In $d\,\rho^a \sigma^b e^c$, mass requires $a + b = 0$, time
         requires $-2b - 3c = 0$, and length requires $1 - 3a + 2c = 0$. So $a = 3/5$, $b = -3/5$ and
-        $c = 2/5$. Four variables make only this one group, which must be a constant:
+        $c = 2/5$. Four variables make only this one group, which must be a constant, $C$:
 
         $$
         d\left(\frac{\rho}{\sigma}\right)^{3/5} e^{2/5} = C.
