@@ -550,9 +550,10 @@ def _relief_main() -> show.Sketch:
     difficulty="challenging",
     given={"length": Given(5, "km", symbol="L"), "growth": Given(40, "%", symbol="s")},
     statement="""
-        A gravity main of 300 mm bore and <<length>> long must carry <<growth>> more water between
-        the same two reservoirs. A second pipe can be laid beside any part of it. Bores of 200, 250,
-        300 and 400 mm cost 110, 135, 155 and 230 units a metre, laid (the prices are made up).
+        A gravity main, <<length>> long with a bore of 300 mm, must carry <<growth>> more water
+        between the same two reservoirs. A second pipe can be laid beside any part of it, and joined
+        to it at both ends. Bores of 200, 250, 300 and 400 mm cost 110, 135, 155 and 230 units a
+        metre to buy and lay (the prices are made up).
         Take $f$ to be the same throughout, and neglect minor losses. Design the cheapest scheme,
         and say where you would put the new pipe.
     """,
@@ -589,9 +590,9 @@ def _relief_main() -> show.Sketch:
         <<m = 1/(1 + (d/D)**(5/2))**2>>
         <<l = L*(1 - k)/(1 - m)|m|km>>
 
-        It can later be extended to double the flow. Its position does not affect the flow, but at
-        the upstream end it keeps the grade line highest. Lay somewhat more than the calculation
-        gives, since both pipes will roughen.
+        The position of the new pipe does not affect the flow, but at the upstream end it keeps the
+        grade line highest. It can later be extended to the whole length, for twice the old flow.
+        Lay somewhat more than the calculation gives, since both pipes will roughen.
     """,
 )
 def cheapest_relief_main(work: Work, length: float, growth: float) -> Working:

@@ -217,9 +217,10 @@ def _pier_line() -> show.Sketch:
     },
     statement="""
         A level pipe carries water of density <<density>> along a pier from A, where the pressure is
-        <<supply>>. After <<near_length>> with a bore of <<near_bore>>, a boat at B draws
-        <<near_demand>>. After a further <<far_length>> with a bore of <<far_bore>>, another at C
-        draws <<far_demand>>. Take $f$ as <<factor>>, and neglect minor losses and velocity heads.
+        <<supply>>. It runs for <<near_length>> with a bore of <<near_bore>> to B, where a boat
+        draws <<near_demand>>. It then runs for <<far_length>> with a bore of <<far_bore>> to its
+        end at C, where another draws <<far_demand>>. Take $f$ as <<factor>>, and neglect minor
+        losses and velocity heads.
     """,
     sketch=_pier_line,
     parts=[
@@ -321,17 +322,18 @@ def _reservoir_tank_and_pond() -> show.Sketch:
             [
                 Wrong(
                     "It is filling.",
-                    "B is below A, but it is the head at J that decides. Try that head at the "
-                    "level of B.",
+                    "The tank is below the reservoir, but it is the head at J that decides. Try "
+                    "that head at the level of the tank.",
                 ),
                 Right(
                     "It is emptying.",
-                    "With the head at J level with B, more would leave for C than arrives from A.",
+                    "With the head at J level with the tank, more would leave for the pond than "
+                    "arrives from the reservoir.",
                 ),
                 Wrong(
                     "It is doing neither.",
-                    "That needs the head at J to be level with B. Do the other two flows then "
-                    "balance?",
+                    "That needs the head at J to be level with the tank. Do the other two flows "
+                    "then balance?",
                 ),
             ],
         ),
@@ -339,10 +341,12 @@ def _reservoir_tank_and_pond() -> show.Sketch:
         Number("to_pond", "Find the flow into the pond.", "ft³/s"),
     ],
     hint="""
-        Find the three resistances, and first try the head at J level with B. If more leaves J than
-        arrives, lower the head and try again.
+        Find the three resistances, and first try the head at J level with B. Compare what arrives
+        at J with what leaves, and raise or lower the head until the two are equal.
     """,
     solution=r"""
+        Equation (12.1) gives the three resistances.
+
         <<r_A = 8*f*L_A/(pi**2*g*D_A**5)|s²/ft⁵>>
         <<r_B = 8*f*L_B/(pi**2*g*D_B**5)|s²/ft⁵>>
         <<r_C = 8*f*L_C/(pi**2*g*D_C**5)|s²/ft⁵>>
@@ -351,9 +355,15 @@ def _reservoir_tank_and_pond() -> show.Sketch:
 
         <<sumQ = sqrt((H_A - H_B)/r_A) - sqrt(H_B/r_C)|ft³/s>>
 
-        More leaves than arrives, so the head at J is below $H_B$, and the tank is emptying. Lower
-        guesses, improved as in Table 12.1, settle at <<take H_J = junction|ft>>. We verify that the
-        flows balance there.
+        More leaves than arrives, so the head at J is below $H_B$, and the tank is emptying. The
+        head at J must therefore satisfy
+
+        $$
+        \sqrt{\frac{H_A - H_J}{r_A}} + \sqrt{\frac{H_B - H_J}{r_B}} = \sqrt{\frac{H_J}{r_C}}.
+        $$
+
+        Lower guesses, improved as in Table 12.1, settle at <<take H_J = junction|ft>>. We verify
+        that the flows balance there.
 
         <<Q_A = sqrt((H_A - H_J)/r_A)|ft³/s>>
         <<Q_B = sqrt((H_B - H_J)/r_B)|ft³/s>>
@@ -393,8 +403,9 @@ def tank_above_hatchery(
 
 
 @sketch(
-    alt="""A flow Q of oil divides. Part goes through a cooler, which is a bundle of n fine tubes
-    between two headers, and the rest through a bypass pipe with a valve. The two then join.""",
+    alt="""Seen from above, a flow Q of oil divides. Part goes through a cooler, which is a bundle
+    of n fine tubes between two headers, and the rest through a bypass pipe with a valve. The two
+    then join.""",
     shows="Q n l d L D sumK",
 )
 def _cooler_and_bypass() -> show.Sketch:
@@ -410,6 +421,7 @@ def _cooler_and_bypass() -> show.Sketch:
         level = 1.54 + 0.38 * tube
         s.pipe((4.45, level), (8.55, level), width=0.08, fill=show.OIL)
     s.label("$n$ tubes, of length $l$ and bore $d$", (6.5, 3.75))
+    s.label("seen from above", (11.7, 3.75), color=show.GREY)
     s.valve((6.5, 0), 0.45)
     s.label(r"bypass: $L$, $D$, $\Sigma K$", (6.5, -0.68))
     for start, level, name in ((0.1, 0, "$Q$"), (3.6, 0.5, "$Q_1$"), (2.6, 2.85, "$Q_2$")):
@@ -617,8 +629,8 @@ def _two_pumps_one_suction() -> show.Sketch:
 
         <<Q = sqrt((h_0 - dz)/(r_1 + r_3 + (c + r_2)/4))|ft³/s|gpm>>
 
-        Only the suction main lies before the pumps, and it carries the whole flow. In equation
-        (11.6) we write $h_a$ for the head of the atmosphere above the vapour pressure.
+        Only the suction main lies before the pumps, and it carries the whole flow. We use equation
+        (11.6), and write $h_a$ for its first term, $(p_1 - p_v)/(\rho g)$, which is given.
 
         <<NPSH_A = h_a - z_s - r_1*Q**2|ft>>
 

@@ -11,19 +11,19 @@ QUESTIONS = [
         bore of the other. What share of the whole loss occurs in the narrow one?
         """,
         Wrong(
-            "One half.",
+            "50 %",
             "Pipes in series have the same flow. Nothing makes their losses the same.",
         ),
         Wrong(
-            "Two thirds.",
+            "67 %",
             "That counts the factor L/D, but not the change in velocity from one pipe to the next.",
         ),
         Wrong(
-            "Four fifths.",
+            "80 %",
             "That is in proportion to the velocities, but the loss is not proportional to V.",
         ),
         Right(
-            "Nearly all.",
+            "97 %",
             "It has 16 times the velocity head and twice the L/D, so it takes 32 parts in 33.",
         ),
     ),
@@ -31,7 +31,7 @@ QUESTIONS = [
         "a_poor_pipe_in_parallel",
         "A poor pipe beside a good one",
         """
-        A short, wide pipe carries a fixed flow from A to B. A long, narrow one is now opened in
+        A short, wide pipe carries water from A to B. A long, narrow one is now opened in
         parallel with it, and the total flow is kept the same. What happens to the loss from A to B?
         """,
         Wrong(
@@ -40,7 +40,7 @@ QUESTIONS = [
         ),
         Right(
             "It falls, because the wide pipe now carries less.",
-            "Any added path takes some of the flow, and the loss is still that of the wide pipe.",
+            "Any added path takes some of the flow, and a smaller flow means a smaller loss.",
         ),
         Wrong(
             "It stays the same, because the water all takes the easier path.",
@@ -81,8 +81,8 @@ QUESTIONS = [
         ),
         Wrong(
             "More water leaves the highest reservoir.",
-            "Its pipe is steeper, but a flow depends on the fall in head. Is the elevation of the "
-            "junction in either rule?",
+            "Its pipe is steeper, but a flow depends on the fall in head. Does the elevation of "
+            "the junction appear in the equations for the three flows?",
         ),
         Right(
             "The pressure at the junction rises.",
@@ -109,11 +109,12 @@ QUESTIONS = [
         ),
         Right(
             "It stays the same, because every flow does.",
-            "Its head is the tank's less the losses on its own path, and those are as before.",
+            "The head there is that of the tank, less the losses on the way to the second farm, "
+            "and those are as before.",
         ),
         Wrong(
             "It rises, because the system loses less head in all.",
-            "Follow the water from the tank to the second farm. Does it pass through the new pipe?",
+            "Follow the water from the tank to the second farm. Does it use the widened branch?",
         ),
     ),
 ]
