@@ -57,8 +57,8 @@ _LAMINAR_RULE = Slip("It looks as if you halved the velocity on the axis, as for
                 ),
                 Wrong(
                     "fully rough.",
-                    "The grains do reach beyond the sublayer, but is that enough for the viscosity "
-                    "to have no effect?",
+                    "A coat of sand does not settle that. How many viscous lengths high must the "
+                    "grains be, for the viscosity to have no effect?",
                 ),
             ],
         ),
@@ -128,7 +128,7 @@ def _two_components() -> show.Sketch:
         "density": Given(998, "kg/m³", symbol="rho"),
         "slope": Given(10, "s⁻¹", vary=(9, 12, 0.5), symbol="slope"),
     },
-    latex={"slope": "(du/dy)", "u_mean": r"\bar u", "tau_t": r"\tau_t", "ell": r"\ell"}
+    latex={"slope": r"(d\bar u/dy)", "u_mean": r"\bar u", "tau_t": r"\tau_t", "ell": r"\ell"}
     | {f"w_{n}": f"u'_{n}" for n in range(1, 5)},
     statement=r"""
         A fast probe in a water pipe ($\rho$ = <<density>>) reads the velocity $u$ along the pipe
@@ -151,13 +151,13 @@ def _two_components() -> show.Sketch:
         <<w_1 = u_1 - u_mean|m/s>>
 
         In the same way <<take w_2 = second_swing|m/s>>, <<take w_3 = third_swing|m/s>> and
-        <<take w_4 = fourth_swing|m/s>>. We add the four products, and the Reynolds stress is
-        $\tau_t = -\rho\,\overline{u'v'}$.
+        <<take w_4 = fourth_swing|m/s>>. If $S$ is the sum of the four products, their mean is
+        $\overline{u'v'} = S/4$, and the Reynolds stress is $\tau_t = -\rho\,\overline{u'v'}$.
 
         <<S = w_1*v_1 + w_2*v_2 + w_3*v_3 + w_4*v_4|m²/s²>>
         <<tau_t = -rho*S/4|Pa>>
 
-        In Prandtl's model this stress is $\rho\,(\ell\,du/dy)^2$.
+        In Prandtl's model this stress is $\rho\,(\ell\,d\bar u/dy)^2$.
 
         <<ell = sqrt(tau_t/(rho*slope**2))|m|mm>>
 
@@ -244,7 +244,8 @@ def _two_readings() -> show.Sketch:
         <<V = 2*u_max/((m + 1)*(m + 2))|ft/s>>
         <<Q = V*pi*D**2/4|ft³/s|ft³/min>>
 
-        The mean is within 1 % of the second reading, so that one reading would have been enough.
+        The mean is within 1 % of the second reading. That reading alone would therefore have given
+        a good estimate of the flow rate.
     """,
 )
 def grain_dryer_power_law(work: Work, diameter: float, peak: float, speed: float) -> Working:
@@ -284,8 +285,8 @@ def grain_dryer_power_law(work: Work, diameter: float, peak: float, speed: float
     """,
     solution=r"""
         On the axis $y = D/2$, and the log law has the unknown $u_*$ on both sides. The logarithm
-        changes slowly, so we guess <<take u_star = 0.1 m/s|m/s>> there and repeat, with
-        <<take kappa = 0.41>>.
+        changes slowly, so we put a guess into it and repeat. We start from a twentieth of the
+        velocity on the axis, <<take u_star = guess|m/s>>, and use <<take kappa = 0.41>>.
 
         <<passes u_star>>
         <<y_plus = D*u_star/(2*nu)>>
@@ -310,7 +311,7 @@ def axis_to_wall(
     work: Work, density: float, viscosity: float, diameter: float, peak: float, length: float
 ) -> Working:
     radius = work.slip(slips.RADIUS_FOR_DIAMETER, right=diameter / 2, wrong=diameter)
-    friction_velocity = peak / 20
+    friction_velocity = guess = peak / 20
     for _ in range(20):
         y_plus = radius * friction_velocity / viscosity
         natural = work.slip(BASE_TEN, right=log(y_plus), wrong=log10(y_plus))
@@ -374,7 +375,7 @@ def _penstock() -> show.Sketch:
         specific weight of <<specific_weight>> and a kinematic viscosity of <<viscosity>>. Take the
         rough-wall log law, for which $\kappa = 0.40$, to hold from wall to axis.
     """,
-    latex={"p_rise": "p_2 - p_1"},
+    latex={"p_rise": "p_2 - p_1", "gamma": r"\rho g"},
     sketch=_penstock,
     parts=[
         Number("friction_velocity", "Find the friction velocity.", "ft/s"),
@@ -493,7 +494,8 @@ def _sublayer_sleeve() -> show.Sketch:
         <<f = (2*log(Re*sqrt(f)) - 0.8)**-2>>
         <<table f in, f>>
 
-        The force balance gives the pressure drop from the wall stress, and so the power.
+        Equation (5.8) gives the wall stress. The force balance then gives the pressure drop, and so
+        the power.
 
         <<tau_w = f*rho*V**2/8|lbf/ft²>>
         <<dp = 4*L*tau_w/D|lbf/ft²>>
