@@ -18,7 +18,12 @@ from pipeutils.reading.vocabulary import (
 )
 from pipeutils.units import read_value, si_of_kind, split_text, to_si
 
-_LETTER = re.compile(r"(?:option |choice )?[(\[]?([a-z])[)\]]?[.:]?", re.IGNORECASE)
+_LETTER = re.compile(
+    r"(?:(?:option|choice|answer):? )?[(\[*]*([a-z])"
+    # It may be followed by the option's words or by a reason, but not by a second letter.
+    r"(?:[)\].:*]*|[)\].:,*]+ (?!or\b|and\b)(?=.*(?:\d|\w{3})).+| \d.*)",
+    re.IGNORECASE,
+)
 
 
 class Answer(NamedTuple):

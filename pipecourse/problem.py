@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from pipeutils.errors import InputError
 from pipeutils.units import parse_unit, quantity, to_si
@@ -68,6 +68,7 @@ class Formula:
     symbols: str
 
 
+Difficulty = Literal["routine", "standard", "challenging"]
 Part = Number | Formula | Choice
 
 
@@ -87,10 +88,17 @@ class Problem:
     solve: Callable[..., Working]
     given: Mapping[str, Given] = field(default_factory=dict)
     parts: Sequence[Part] = ()
-    difficulty: Literal["routine", "standard", "challenging"] | None = None
+    difficulty: Difficulty | None = None
     sketch: Drawing | None = None
     key_only: bool = False
     latex: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.difficulty not in (None, *get_args(Difficulty)):
+            levels = ", ".join(get_args(Difficulty))
+            raise InputError(f"The difficulty of {self.name} must be one of {levels}.")
+        if not isinstance(self.sketch, Drawing | None):
+            raise InputError(f"The sketch of {self.name} needs @sketch(alt=…) above its function.")
 
     @property
     def is_parametrised(self) -> bool:

@@ -11,6 +11,8 @@ from functools import cached_property
 from html import escape
 from typing import Any
 
+from pipeutils.errors import InputError
+
 WIDTH = 560  # pixels, as shown
 _DOTS_PER_INCH = 170
 _COLOURS = 64
@@ -34,7 +36,11 @@ class Drawing:
         whole, small = io.BytesIO(), io.BytesIO()
         with plt.rc_context():
             use_style()
-            figure = self.draw().figure
+            try:
+                figure = self.draw().figure
+            except Exception as fault:  # an instructor's own code can fail in any way
+                name = self.draw.__name__
+                raise InputError(f"{name} must draw a Sketch and return it: {fault!r}") from None
             figure.savefig(whole, format="png", dpi=_DOTS_PER_INCH)
             plt.close(figure)
         picture = Image.open(whole).convert("RGB")

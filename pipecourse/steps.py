@@ -9,9 +9,9 @@ from pipeutils import GRAVITY
 from pipeutils.display import Working
 from pipeutils.display.amounts import Amount
 from pipeutils.errors import InputError
-from pipeutils.units import parse_unit
+from pipeutils.units import in_units, parse_unit
 
-from .problem import Variant
+from .problem import Number, Variant
 
 _SI = "m, m², m³, m/s, m³/s, Pa, Pa/m, Pa s, m²/s, W, N, J, s, kg, kg/s, kg/m³, N/m"
 _US = (
@@ -63,6 +63,24 @@ class Solution(Working):
         amount = self._amounts[symbol]
         return amount.written(unit or amount.shown, digits or 3, in_math)
 
+    def steps_that_find(self, part: Number) -> list[tuple[int, str]]:
+        """The stage and symbol of each step whose result is a part's answer, the nearest first."""
+        right, kind = float(self._variant.working[part.name]), parse_unit(part.unit)
+        misses = [
+            (round(abs(amount.si - right) / (abs(right) or 1), 6), place, symbol)
+            for place, stage in list(enumerate(self.stages))[1:]  # the first has the givens
+            for symbol, amount in stage.found.items()
+            if parse_unit(amount.unit).dimensionality == kind.dimensionality
+        ]
+        steps = [(place, symbol) for miss, place, symbol in sorted(misses) if miss < part.tolerance]
+        if not steps:
+            raise InputError(
+                f"No step of {self._variant.problem.name} arrives at its answer, {part.name} = "
+                f"{in_units(right, part.unit):.4g} {part.unit}. Mend the steps, the function or "
+                "the part's unit."
+            )
+        return steps
+
     def _givens(self, uses_gravity: bool) -> str:
         problem, entries = self._variant.problem, dict[str, tuple[str | float, str]]()
         for name, given in problem.given.items():
@@ -101,21 +119,24 @@ class Solution(Working):
             if place % 2 and piece.startswith("table "):
                 passes = ["".join(self._one(*each) for each in body) for _ in self.passes(*guessed)]
                 self._end_stage(repeats=True)
-                self.pass_table(*map(str.strip, piece.removeprefix("table ").split(",")))
-                return f"{passes[0]}\n\n{self._page.pop()}\n\n"
+                return passes[0] + self._one(place, piece)
             body.append((place, piece))
-        raise InputError("<<passes …>> needs a <<table …>> after the steps that it repeats.")
+        raise InputError(f"In {self._variant.problem.name}, <<passes …>> has no <<table …>>.")
 
     def _one(self, place: int, piece: str) -> str:
         if place % 2 == 0:
             return "" if self._silent else self._write_prose(piece, self)
         try:
             return self._obey(piece)
-        except (NameError, KeyError, TypeError, SyntaxError) as fault:
-            name = self._variant.problem.name
-            raise InputError(f"{name} cannot work out <<{piece}>>: {fault}") from None
+        except (NameError, LookupError, TypeError, SyntaxError) as fault:
+            name, reason = self._variant.problem.name, f"{fault} is unknown."
+            reason = reason if isinstance(fault, LookupError) else str(fault)
+            raise InputError(f"{name} cannot work out <<{piece}>>: {reason}") from None
 
     def _obey(self, command: str) -> str:
+        if command.startswith("table "):
+            self.pass_table(*map(str.strip, command.removeprefix("table ").split(",")))
+            return f"\n\n{self._page.pop()}\n\n"
         equation, *settings = map(str.strip, command.split("|"))
         left, _, source = map(str.strip, equation.partition("="))
         verb, _, name = left.rpartition(" ")

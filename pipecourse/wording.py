@@ -10,7 +10,7 @@ from pipeutils.formatting import SYMBOL_NAMES, fill_fields, format_value, with_u
 from pipeutils.units import in_units
 
 from .choices import Choice, Right
-from .problem import Formula, Part, Variant
+from .problem import Formula, Number, Part, Variant
 
 if TYPE_CHECKING:
     from .steps import Solution
@@ -50,6 +50,8 @@ def _prose(text: str, variant: Variant, steps: "Solution | None" = None) -> str:
 def steps_in(text: str, variant: Variant) -> "Solution | None":
     """The text with its steps worked out, if it has any."""
     pieces = _COMMAND.split(cleandoc(text))
+    if unclosed := re.search(r"<<(take |empirical )?\w+ = .*", "".join(pieces[::2])):
+        raise InputError(f"In {variant.problem.name}, {unclosed[0]} needs >> at its end.")
     if len(pieces) == 1:
         return None
     from .steps import Solution  # which loads Matplotlib and SymPy
@@ -156,5 +158,9 @@ def worked_solution(variant: Variant) -> str:
     parts = marked(variant)
     reasons = [explained(variant, part) for part in parts.values() if isinstance(part, Choice)]
     answers = "; ".join(mark + _answer(variant, part) for mark, part in parts.items())
-    solution = fill(variant.problem.solution, variant) or _paragraphs(*reasons)
+    if steps := steps_in(variant.problem.solution, variant):
+        for part in (part for part in parts.values() if isinstance(part, Number)):
+            steps.steps_that_find(part)  # or else the working and the answer would disagree
+    solution = steps.text if steps else fill(variant.problem.solution, variant)
+    solution = solution or _paragraphs(*reasons)
     return _paragraphs(solution, f"**Answer.** {answers}." * bool(answers))

@@ -67,7 +67,10 @@ def _asking(variant: Variant, mark: str, request: str, pictures: Path) -> str:
     if problem.sketch:
         (file := pictures / f"{problem.name}.png").write_bytes(problem.sketch.png)
         alt = re.sub(r"[][$]", "", problem.sketch.alt)
-        paragraphs += [f"![{alt}](<{file.as_posix()}>){{width={WIDTH}}}", wording.caption(variant)]
+        paragraphs += [
+            f"![{alt}](<{file.as_posix()}>){{width={WIDTH}px}}",
+            wording.caption(variant),
+        ]
     paragraphs += [
         *(each * (len(shown) > 1) + wording.fill(parts[each].question, variant) for each in shown),
         *[f"**{request.strip()}**"] * bool(request),

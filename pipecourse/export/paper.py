@@ -49,7 +49,7 @@ def _heading(number: int, variant: Variant, problems: ProblemSet) -> str:
 
 def _paper(problems: ProblemSet, variants: list[Variant]) -> str:
     body = f"<p>Name {_LINE}{_LINE} &emsp; ID {_LINE}</p>\n{_html(problems.instructions)}"
-    body += "<p>Show your working, and give each answer with its unit.</p>\n"
+    body += "<p>Show your working. Give a number with its unit, and a choice by its letter.</p>\n"
     for number, variant in enumerate(variants, start=1):
         statement = _html(wording.fill(variant.problem.statement, variant))
         statement += _html(wording.illustration(variant))

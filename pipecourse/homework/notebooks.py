@@ -12,8 +12,8 @@ from ..choices import Choice
 from ..console import count
 from ..marking import marking_scheme
 from ..problem import Formula
-from .follow_through import route_of
 from .problem_set import ProblemSet
+from .routes import route_of
 
 HOW_TO_ANSWER = """\
 The numbers in this notebook are yours alone, so a classmate's answers will not fit. Work on paper

@@ -40,6 +40,16 @@ class ProblemSet:
         return sum(self.points[each.name] * len(each.parts) for each in self.problems)
 
 
+class _AsTyped(float):
+    """Without its quotation marks, exercise 7.10 would become 7.1."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    def __str__(self) -> str:
+        return self.text
+
+
 def _own_problems(path: Path) -> dict[str, Problem]:
     try:
         defined = runpy.run_path(str(path)).values()
@@ -52,17 +62,18 @@ def _read(path: Path) -> ProblemSet:
     if not is_safe_name(path.stem):
         raise InputError("its name becomes the set's, so use only letters, digits, - and _.")
     try:
-        settings = tomllib.loads(decode(path.read_bytes()))
+        settings = tomllib.loads(decode(path.read_bytes()), parse_float=_AsTyped)
     except InputError:
         raise InputError("it is not text in a known encoding. Save it as UTF-8.") from None
     for key, value in settings.items():
-        if not isinstance(value, kind := look_up(_KEYS, key, "key")) or key not in _KEYS:
-            raise InputError(f"{key} must be a {kind.__name__}, and be spelt in lower case.")
+        spelling = look_up({known: known for known in _KEYS}, key, "key")
+        if key != spelling or not isinstance(value, _KEYS[key]):
+            raise InputError(f"{key} must be a {_KEYS[spelling].__name__}, spelt {spelling}.")
     known = all_problems() | numbered_problems() | numbered_questions()
     for name in settings.get("include", []):
         known |= _own_problems(path.parent / str(name))
 
-    problems = [look_up(known, name, "problem") for name in settings.get("problems", [])]
+    problems = [look_up(known, str(name), "problem") for name in settings.get("problems", [])]
     points = {problem.name: 1.0 for problem in problems}
     if not problems or len(points) < len(problems):
         raise InputError('it must list each problem once, as in problems = ["syringe_force"].')
@@ -70,7 +81,7 @@ def _read(path: Path) -> ProblemSet:
         raise InputError(f"{fixed} cannot be homework. `pipeutils list` shows those that can.")
     chosen = {key: problem.name for key, problem in known.items() if problem.name in points}
     for name, worth in settings.get("points", {}).items():
-        if type(worth) not in (int, float) or not 0 < worth < 1e6:
+        if type(worth) not in (int, _AsTyped) or not 0 < worth < 1e6:
             raise InputError(f"points.{name} = {worth!r} must be a number greater than zero.")
         points[look_up(chosen, name, "points")] = float(worth)
     title, instructions = settings.get("title", path.stem), settings.get("instructions", "")

@@ -90,7 +90,8 @@ class _Typesetter:
                 return self._product(self._factors(node))
             case ast.Call(ast.Name(name), arguments) if name in _FUNCTIONS:
                 return self._call(name, arguments)
-        raise SyntaxError(f"{ast.unparse(node)!r} cannot be typeset as arithmetic.")
+        known = f" The functions are {', '.join(_FUNCTIONS)}." * isinstance(node, ast.Call)
+        raise SyntaxError(f"{ast.unparse(node)!r} cannot be typeset as arithmetic.{known}")
 
     def term(self, node: ast.expr) -> str:
         """In brackets if it could not follow a sign without them."""

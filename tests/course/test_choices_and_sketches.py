@@ -18,8 +18,26 @@ from tests.course.students import cell, feedback, marks, opened_handout, release
         ("C", "Right. Only there"),
         (" (c). ", "Right."),
         ("option c", "Right."),
+        *(
+            (text, "Right.")
+            for text in ("C. Only in laminar flow.", "**C.**", "answer: C", "C 2 m")
+        ),
         ("d", "There f is constant"),
-        *((text, "one letter, from A to D") for text in ("E", "AC", "3", 3, "laminar", "C or D")),
+        *(
+            (text, "one letter, from A to D")
+            for text in (
+                "E",
+                "AC",
+                "3",
+                3,
+                "laminar",
+                "C or D",
+                "(a) C",
+                "C, or D",
+                "a, b, c",
+                "A little more",
+            )
+        ),
     ],
 )
 def test_the_notebook_checker_reads_a_letter(capsys, typed, reply):

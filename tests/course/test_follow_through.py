@@ -6,6 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from pipecourse.exercises import numbered_problems
+from pipecourse.homework.routes import follow, route_of
+from pipecourse.problem import Variant
 from tests.course.students import answered, cell, feedback, marks, released, report, submit
 
 OWN = """
@@ -23,6 +26,30 @@ from pipecourse import Given, Number, Slip, problem
 def cube(work, side):
     face = work.slip(Slip("You doubled it."), right=side**2, wrong=2 * side)
     skin = 6 * face
+    return locals()
+"""
+
+SHARED_STEP = """
+from math import pi
+from pipecourse import Given, Number, problem
+
+@problem(
+    title="A disc",
+    kind="calculation",
+    given={
+        "diameter": Given(4, "m", vary=(2, 9, 1), symbol="D"),
+        "length": Given(1, "m", symbol="l"),
+    },
+    statement="A disc is <<diameter>> across and <<length>> thick.",
+    parts=[Number("rim", "Find its rim.", "m"), Number("face", "Find its face.", "m²")],
+    hint="Halve it.",
+    solution='''
+<<R = D/2|m>>
+<<C = 2*pi*R|m>>
+<<A = pi*R**2|m²>>''',
+)
+def disc(work, diameter, length):
+    rim, face = pi * diameter, pi * diameter**2 / 4
     return locals()
 """
 
@@ -107,3 +134,25 @@ def test_a_set_may_do_without_and_keeps_its_rule_for_a_late_student(command):
     assert command("assign quiz.toml class.csv out --replace")[0] == 0
     assert graded(command, a=(right / 2, "L/s"), b=(loss(right / 2), "m")) == 1
     assert "routes" not in Path("out/handout/quiz.ipynb").read_text(encoding="utf-8")
+
+
+def test_one_wrong_step_that_spoils_two_parts_costs_once(command):
+    Path("mine.py").write_text(SHARED_STEP, encoding="utf-8")
+    Path("quiz.toml").write_text('include = ["mine.py"]\nproblems = ["disc"]')
+    command("assign quiz.toml class.csv out")
+    assert graded(command, a=(2 * pi * 77, "m"), b=(pi * 77**2, "m2")) == 1
+    assert "right but for your slip in (a)" in feedback("s1")
+    assert graded(command, a=(2 * pi * 77, "m"), b=(pi * 79**2, "m2")) == 0
+
+
+def test_a_step_that_has_an_answer_s_value_by_chance_is_not_taken_for_it():
+    names = {}
+    exec(SHARED_STEP.replace("<<R = D/2|m>>", "<<x = 2*pi*l|m>>\n<<R = D/2|m>>"), names)
+    route = route_of(Variant(names["disc"], {"diameter": 2, "length": 1}))
+    assert route["answers"]["a"]["symbol"] == "C"
+
+
+def test_an_answer_that_is_found_inside_an_iteration_is_followed():
+    variant = numbered_problems()["9.11"].variant()
+    flow = next(variant.inputs[n] for n, g in variant.problem.given.items() if g.symbol == "Q")
+    assert follow(route_of(variant), {"a": 0.7}, "b") == pytest.approx(flow / (4 * 0.7**2))

@@ -9,7 +9,7 @@ from matplotlib.text import Text
 
 from pipecourse import Choice, Right, wording
 from pipecourse.exercises import chapters, quick_questions
-from pipecourse.homework.follow_through import follow, route_of
+from pipecourse.homework.routes import follow, route_of
 from pipeutils.display import use_style
 from pipeutils.display.checks import CHECKING_VARIABLE
 from pipeutils.display.formulas import symbol_for

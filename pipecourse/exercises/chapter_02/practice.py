@@ -114,6 +114,7 @@ def _two_piezometers() -> show.Sketch:
         "second": Given(6.4, "ft", vary=(5.8, 6.4, 0.1), symbol="h_2"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         An irrigation pipe with a bore of <<diameter>> has two open standpipes, <<length>> apart,
         which act as piezometers. The water stands <<first>> above the axis of the pipe in the
@@ -132,7 +133,7 @@ def _two_piezometers() -> show.Sketch:
 
         <<h_L = d + h_1 - h_2|ft>>
 
-        Equation (2.8), with $\gamma$ for $\rho g$, gives the stress.
+        Equation (2.8) gives the stress.
 
         <<tau_w = gamma*D*h_L/(4*l)|lbf/ft²>>
 
@@ -168,6 +169,7 @@ def two_standpipes(
         "top": Given(20, "psi", vary=(15, 40, 5), symbol="p_1"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         Water for the drills in a mine flows down a straight pipe, <<length>> long with a bore of
         <<diameter>>, which falls at <<slope>> to the horizontal. The gauge pressure at the top is
@@ -183,7 +185,7 @@ def two_standpipes(
         pounds-force, with 1 psi = 144 lbf/ft².
     """,
     solution=r"""
-        Equation (2.8), with $\gamma$ for $\rho g$, gives the head loss at any slope.
+        Equation (2.8) gives the head loss at any slope.
 
         <<h_L = 4*L*tau_w/(gamma*D)|ft>>
 
@@ -192,7 +194,7 @@ def two_standpipes(
 
         <<dz = L*sin(theta)|ft>>
 
-        By equation (2.8) the pressure drop is $\gamma (h_L + \Delta z)$.
+        By equation (2.8) the pressure drop is $\rho g (h_L + \Delta z)$.
 
         <<p_2 = p_1 - gamma*(h_L + dz)|lbf/ft²|psi>>
 
@@ -252,6 +254,7 @@ def _two_gauges_on_a_slope() -> show.Sketch:
         "upper": Given(33.5, "psi", vary=(33, 34, 0.5), symbol="p_upper"),
         "specific_weight": Given(66, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         An unmarked pipe in a factory carries a coolant of specific weight <<specific_weight>>. The
         pipe is straight, has a bore of <<diameter>>, and slopes at <<angle>> to the horizontal. Two
@@ -285,11 +288,11 @@ def _two_gauges_on_a_slope() -> show.Sketch:
         Number("stress", "Find the wall shear stress.", "lbf/ft²"),
     ],
     hint=r"""
-        Find $z + p/\gamma$ at each gauge, with $p$ in lbf/ft². The difference between the two tells
+        Find $z + p/\rho g$ at each gauge, with $p$ in lbf/ft². The difference between the two tells
         you both the direction and the loss.
     """,
     solution=r"""
-        We compare the piezometric heads $h = z + p/\gamma$, with $z$ measured from the lower gauge.
+        We compare the piezometric heads $h = z + p/\rho g$, with $z$ measured from the lower gauge.
 
         <<h_lower = p_lower/gamma|ft|5>>
         <<h_upper = l*sin(theta) + p_upper/gamma|ft|5>>
@@ -453,6 +456,7 @@ def _old_main() -> show.Sketch:
         "second_still": Given(68, "psi", vary=(66, 69, 1), symbol="p_2_shut"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         Rust has narrowed an old water main evenly, and its bore is no longer known. Nor are the
         heights of its two gauges, which are <<length>> apart along it. With a valve beyond them

@@ -260,6 +260,7 @@ def _chilled_water_loop() -> show.Sketch:
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
         "kinematic_viscosity": Given(1.5e-5, "ft²/s", symbol="nu"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         A chiller sends <<flow_rate>> of water to a hospital <<distance>> away, and the water comes
         back through a second pipe of the same length. Both pipes have a bore of <<diameter>> and a

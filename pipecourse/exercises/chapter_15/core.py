@@ -110,6 +110,7 @@ def higher_reservoir_wider_pipe(work: Work) -> Working:
         "years": Given(25, vary=(20, 30, 5), symbol="n"),
         "rate": Given(5, "%", vary=(3, 7, 0.5), symbol="i"),
     },
+    latex={"gamma": r"\rho g"},
     statement=r"""
         A corroded main, <<length>> long with a bore of <<diameter>>, carries <<flow_rate>> of
         water ($\rho g = 62.4$ lbf/ft³) for <<hours>> hours a year. A test gives a friction factor

@@ -182,6 +182,7 @@ def _main_across_a_valley() -> show.Sketch:
         "factor": Given(0.024, symbol="f"),
         "specific_weight": Given(62.4, "lbf/ft³", symbol="gamma"),
     },
+    latex={"gamma": r"\rho g"},
     statement="""
         A pump sends <<flow_rate>> of water, of specific weight <<specific_weight>>, along a main
         <<length>> long with a bore of <<diameter>> and a friction factor of <<factor>>. The main
@@ -428,6 +429,7 @@ def _two_pumps_by_a_river() -> show.Sketch:
         "specific_weight": Given(62.2, "lbf/ft³", symbol="gamma"),
         "margin": Given(5, "ft", symbol="M_min"),
     },
+    latex={"gamma": r"\rho g"},
     statement=r"""
         Two identical pumps in parallel lift water from a river to a reservoir <<lift>> higher.
         Either may also run alone. With a flow $q$ through it, each gives a head of $h_0 + c_2 q^2$

@@ -5,7 +5,7 @@ from pipecourse import Right, Wrong, quick_question
 QUESTIONS = [
     quick_question(
         "twice_the_roughness_with_age",
-        "Twice the roughness",
+        "A wall twice as rough as assumed",
         r"""
         Between its fifteenth year and its thirtieth, the relative roughness of a water main doubles
         from 0.001 to 0.002. The flow stays the same, with $\mathrm{Re} = 3 \times 10^5$. What
