@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, get_args
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from pipeutils.errors import InputError
 from pipeutils.units import parse_unit, quantity, to_si
@@ -14,6 +14,9 @@ from pipeutils.units import parse_unit, quantity, to_si
 from .choices import Choice, Option
 from .sketches import Drawing
 from .slips import Slip, Work
+
+if TYPE_CHECKING:
+    from .steps import Solution
 
 Working = dict[str, Any]
 """Every named value in a solution: what `locals()` gives at the end of a problem's function."""
@@ -157,6 +160,13 @@ class Variant:
     def working(self) -> Working:
         """The correct solution, in SI."""
         return self._correct_run[0]
+
+    @cached_property
+    def steps(self) -> "Solution | None":
+        """The solution with its steps worked out, if it has any."""
+        from .wording import steps_in
+
+        return steps_in(self.problem.solution, self)
 
     @cached_property
     def _slipped_runs(self) -> dict[Slip, Working]:

@@ -158,7 +158,7 @@ def worked_solution(variant: Variant) -> str:
     parts = marked(variant)
     reasons = [explained(variant, part) for part in parts.values() if isinstance(part, Choice)]
     answers = "; ".join(mark + _answer(variant, part) for mark, part in parts.items())
-    if steps := steps_in(variant.problem.solution, variant):
+    if steps := variant.steps:
         for part in (part for part in parts.values() if isinstance(part, Number)):
             steps.steps_that_find(part)  # or else the working and the answer would disagree
     solution = steps.text if steps else fill(variant.problem.solution, variant)

@@ -24,9 +24,11 @@ _NO_VALUE = (ArithmeticError, ValueError, TypeError)  # an answer so wrong that 
 _usual_steps: dict[Callable[..., Any], list[dict[str, list[Step]]]] = {}
 
 
-def _steps_to_answers(variant: Variant, solution: Any) -> dict[str, list[Step]]:
-    parts = wording.lettered(variant).items() if solution else ()
-    return {k: solution.steps_that_find(part) for k, part in parts if isinstance(part, Number)}
+def _steps_to_answers(variant: Variant) -> dict[str, list[Step]]:
+    if not (steps := variant.steps):
+        return {}
+    parts = wording.lettered(variant).items()
+    return {k: steps.steps_that_find(part) for k, part in parts if isinstance(part, Number)}
 
 
 def _in_other_versions(problem: Problem) -> list[dict[str, list[Step]]]:
@@ -35,16 +37,14 @@ def _in_other_versions(problem: Problem) -> list[dict[str, list[Step]]]:
         _usual_steps[problem.solve] = []
         for variant in map(problem.variant, [None, *"abcde"]):
             with contextlib.suppress(*_NO_VALUE):
-                solution = wording.steps_in(problem.solution, variant)
-                _usual_steps[problem.solve].append(_steps_to_answers(variant, solution))
+                _usual_steps[problem.solve].append(_steps_to_answers(variant))
     return _usual_steps[problem.solve]
 
 
 def route_of(variant: Variant) -> Route:
     """`stages` are the steps. `answers` says, by letter, which of them finds each part."""
-    solution = wording.steps_in(variant.problem.solution, variant)
-    stages, answers = solution.stages if solution else [], {}
-    for letter, steps in _steps_to_answers(variant, solution).items():
+    stages, answers = variant.steps.stages if variant.steps else [], {}
+    for letter, steps in _steps_to_answers(variant).items():
         others = [found[letter] for found in _in_other_versions(variant.problem)]
         place, symbol = max(steps, key=lambda step: sum(step in each for each in others))
         amount = stages[place].found[symbol]

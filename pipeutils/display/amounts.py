@@ -4,7 +4,7 @@ import contextlib
 import math
 import re
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -38,6 +38,14 @@ _POWERS_FROM = 1e5  # from here on, closing zeros would pass for significant fig
 @cache
 def _si_unit(unit: str) -> Any:
     return si_unit(parse_unit(unit))
+
+
+@lru_cache(maxsize=1024)  # a value is written in every later step, and Pint is slow
+def _magnitude(si: float, own_unit: str, unit: str) -> float:
+    target, own = read_unit(unit, read_unit(own_unit)), Reading(_si_unit(own_unit))
+    if not target.fits(own):
+        raise TypeError(f"A value in {own_unit!r} cannot be given in {unit!r}.")
+    return float(convert(si, own, target))
 
 
 def _in_si(value: Measure, unit: str, name: str) -> float:
@@ -78,11 +86,7 @@ class Amount:
 
     def number(self, unit: str | None = None) -> float:
         """The magnitude in `unit`, or in the one that formulas take."""
-        unit = self.unit if unit is None else unit
-        target, own = read_unit(unit, read_unit(self.unit)), Reading(_si_unit(self.unit))
-        if not target.fits(own):
-            raise TypeError(f"A value in {self.unit!r} cannot be given in {unit!r}.")
-        return float(convert(self.si, own, target))
+        return _magnitude(self.si, self.unit, self.unit if unit is None else unit)
 
     def written(self, unit: str, digits: int | None = None, latex: bool = False) -> str:
         """The number and its unit."""

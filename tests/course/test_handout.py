@@ -19,7 +19,8 @@ def assigned(command):
 
 
 def own_statements(student):
-    return [cell(released(student), f"problem-{n}").source.partition("\n\n")[2] for n in (1, 2)]
+    cells = ([cell(released(student), f"{k}-{n}") for k in ("problem", "sketch")] for n in (1, 2))
+    return [f"{words.source}\n\n{sketch.source}".partition("\n\n")[2] for words, sketch in cells]
 
 
 def test_each_student_sees_their_own_numbers_however_they_write_their_id(assigned):

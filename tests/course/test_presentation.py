@@ -39,7 +39,7 @@ def variants(problem):
 def test_a_pencil_can_follow_the_steps_to_each_answer(chapter, problem, monkeypatch, capsys):
     monkeypatch.setenv(CHECKING_VARIABLE, "1")  # each step is also worked from its rounded numbers
     for variant in variants(problem):
-        solution = wording.steps_in(problem.solution, variant)
+        solution = variant.steps
         assert solution and r"$ $\displaystyle =" in solution.text, "there are no steps"
         assert capsys.readouterr().err == ""
         assert not re.search(r"<<|>>|\bnan\b", solution.text)

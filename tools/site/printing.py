@@ -130,5 +130,8 @@ def adapt_for_print(app: Sphinx, doctree: nodes.document, page: str) -> None:
     # LaTeX makes its own index, with page numbers. It lists terms, and not the package's names.
     for only_on_screen in (_page(doctree, INDEX_PAGE), _page(doctree, PROGRESS_PAGE)):
         only_on_screen.parent.remove(only_on_screen)
+    for link in list(doctree.findall(nodes.reference)):
+        if PROGRESS_PAGE in link.get("refuri", ""):
+            link.replace_self(nodes.Text(link.astext()))
     for entry in _page(doctree, "book/reference").findall(addnodes.index):
         entry["entries"] = []
