@@ -22,7 +22,7 @@ def _math(latex: str, displayed: bool) -> str:
 
 
 def _html(markdown: str) -> str:
-    return to_html(with_ties(markdown), _math)
+    return with_ties(to_html(markdown, _math))
 
 
 def _box(part: Number, mark: str, name: str) -> str:

@@ -7,7 +7,7 @@ from sphinx.application import Sphinx
 
 _UNIT = (
     r"(?:%|°|(?:[cmkμ]?m|ft|in)[²³]|(?:[cmkμ]?m|[kMm]?Pa|[kM]?Wh?|k?[JN]|[mμ]?L|kg|s|min|h|bar|cP|cSt"
-    r"|rpm|ft|psi|gpm|gal|hp|lbf|slug)\b)"
+    r"|rpm|ft|in|psi[ag]?|gpm|gal|hp|lbf|slug)\b)"
 )
 _BREAKABLE = re.compile(
     rf"(?<=[\d⁰¹²³⁴-⁹]) (?=\d{{3}}\b|×|{_UNIT})|(?<=×) |(?<=Pa) (?=s\b)"
@@ -39,11 +39,12 @@ def _tie_to_neighbours(formula: nodes.math) -> None:
         tied += nodes.Text(ending[0].replace(" ", "\u00a0"))
 
 
-def with_ties(markdown: str) -> str:
-    """Markdown with the same ties, outside its formulas."""
-    pieces = re.split(r"((?<!\\)\$\$?.+?(?<!\\)\$\$?)", markdown, flags=re.DOTALL)
+def with_ties(html: str) -> str:
+    """The same ties, in HTML that Sphinx does not write."""
+    pieces = re.split(r'(<\w+ class="math">[^<]*</\w+>)', html)
     pieces[::2] = [_BREAKABLE.sub("\u00a0", text) for text in pieces[::2]]
-    return "".join(pieces)
+    before_a_stop = r'<span class="math">[^<]*</span>[.,;:?)]+'
+    return re.sub(before_a_stop, r'<span class="unbroken">\g<0></span>', "".join(pieces))
 
 
 def forbid_bad_breaks(app: Sphinx, doctree: nodes.document) -> None:
