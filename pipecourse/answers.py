@@ -35,6 +35,10 @@ class Answer(NamedTuple):
     number: float
     values: tuple[float, ...]
 
+    def nearest(self, right: float) -> float:
+        """The value that is marked."""
+        return min(self.values, key=lambda one: abs(one - right))
+
 
 class Unread(NamedTuple):
     """Why an answer has no value: the key of a standard message, and any words of its own."""

@@ -135,7 +135,7 @@ def apply_scheme(scheme: dict[str, Any], answer: Any) -> Verdict:
     if isinstance(reading, Unread):
         return Verdict(False, reading.message(messages))
     number = reading.number
-    value = min(reading.values, key=lambda one: abs(one - right))
+    value = reading.nearest(right)
 
     def near(one: float, target: float, slack: float = 1) -> bool:
         return is_near(one, target, slack * scheme["tolerance"])

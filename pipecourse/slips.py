@@ -77,6 +77,12 @@ class Work:
             factor = self.slip(LAMINAR_LAW, right=factor, wrong=64 / reynolds)
         return factor / self.slip(FANNING, right=1, wrong=4)
 
+    def fully_rough_factor(self, relative_roughness: float) -> float:
+        """Darcy's f for a fully rough wall, open to the slips of ln for log and of Fanning's f."""
+        term = relative_roughness / 3.7
+        factor = (-2 * self.slip(LN_FOR_LOG, right=math.log10(term), wrong=math.log(term))) ** -2
+        return factor / self.slip(FANNING, right=1, wrong=4)
+
     def root(self, residual: Callable[[float], float], low: float, high: float) -> float:
         """The value between two positive bounds at which `residual` is zero."""
         if residual(low) * residual(high) > 0:

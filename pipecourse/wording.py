@@ -156,7 +156,7 @@ def _answer(variant: Variant, part: Part) -> str:
 def worked_solution(variant: Variant) -> str:
     """The solution, and then the answer to each part."""
     parts = marked(variant)
-    reasons = [explained(variant, part) for part in parts.values() if isinstance(part, Choice)]
+    reasons = (explained(variant, part) for part in parts.values() if isinstance(part, Choice))
     answers = "; ".join(mark + _answer(variant, part) for mark, part in parts.items())
     if steps := variant.steps:
         for part in (part for part in parts.values() if isinstance(part, Number)):

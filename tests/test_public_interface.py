@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pipeutils
 from pipecourse.cli import _parser
-from pipecourse.exercises import all_problems, numbered_problems, numbered_questions
+from pipecourse.exercises import all_by_number, all_problems
 from pipecourse.handout import Handout
 from pipecourse.homework.problem_set import READY_SETS
 from pipeutils import course, display, fittings, friction, profiles
@@ -53,7 +53,7 @@ def interface():
     yield from (f"page {name}.html" for name in PAGES)
     yield from (f"set {name}" for name in READY_SETS)
     yield from (f"exercise {name}" for name in all_problems())
-    for number, problem in (numbered_problems() | numbered_questions()).items():
+    for number, problem in all_by_number().items():
         yield f"number {number} {problem.name}"
 
 

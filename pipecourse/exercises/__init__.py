@@ -8,12 +8,10 @@ from ..problem import Problem
 
 
 def _defined_in(package: str, wanted: tuple[str, ...]) -> list[Problem]:
-    folder = importlib.import_module(f"{__name__}.{package}")
-    present = {module.name for module in pkgutil.iter_modules(folder.__path__)}
-    modules = [importlib.import_module(f"{folder.__name__}.{n}") for n in wanted if n in present]
+    modules = [importlib.import_module(f"{__name__}.{package}.{name}") for name in wanted]
     values = (value for module in modules for value in vars(module).values())
     listed = (each for value in values for each in (value if type(value) is list else [value]))
-    return list({each.name: each for each in listed if isinstance(each, Problem)}.values())
+    return [each for each in listed if isinstance(each, Problem)]
 
 
 def chapter_problems(chapter: int) -> list[Problem]:
@@ -56,6 +54,12 @@ def numbered_questions() -> dict[str, Problem]:
 
 
 @cache
+def all_by_number() -> dict[str, Problem]:
+    """Every exercise and question, by its number."""
+    return numbered_problems() | numbered_questions()
+
+
+@cache
 def all_problems() -> dict[str, Problem]:
     """Every exercise and question, by name."""
-    return {found.name: found for found in (numbered_problems() | numbered_questions()).values()}
+    return {found.name: found for found in all_by_number().values()}

@@ -65,7 +65,8 @@ def _asking(variant: Variant, mark: str, request: str, pictures: Path) -> str:
     request = f"Answer only part {mark.strip()}. " * (len(shown) > 1) + request
     paragraphs = [wording.fill(problem.statement, variant)]
     if problem.sketch:
-        (file := pictures / f"{problem.name}.png").write_bytes(problem.sketch.png)
+        if not (file := pictures / f"{problem.name}.png").exists():
+            file.write_bytes(problem.sketch.png)
         alt = re.sub(r"[][$]", "", problem.sketch.alt)
         paragraphs += [
             f"![{alt}](<{file.as_posix()}>){{width={WIDTH}px}}",

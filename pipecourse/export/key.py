@@ -3,7 +3,7 @@
 from html import escape
 from itertools import groupby
 
-from ..exercises import numbered_problems, numbered_questions
+from ..exercises import all_by_number
 from ..pages import page
 from ..problem import Problem
 from .paper import PRINT_STYLE, worked
@@ -27,7 +27,7 @@ def _entry(number: str, problem: Problem) -> str:
 
 
 def instructors_key() -> Export:
-    problems = numbered_problems() | numbered_questions()
+    problems = all_by_number()
     chapters = list(dict.fromkeys(map(_chapter, problems)))
     links = (f'<a href="#part-{n}">{name}</a>' for n, name in enumerate(chapters))
     body = f"<h1>{escape(_TITLE)}</h1>\n<nav>{' · '.join(links)}</nav>\n"

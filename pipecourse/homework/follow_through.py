@@ -52,7 +52,7 @@ def follow_through(
         }
         read = {k: understand(answers.get(number + k), schemes[k]["unit"]) for k in schemes}
         values = {
-            letter: min(found.values, key=lambda one: abs(one - schemes[letter]["answer"]))
+            letter: found.nearest(schemes[letter]["answer"])
             for letter, found in read.items()
             if isinstance(found, Answer) and found.number
         }

@@ -8,7 +8,7 @@ from pathlib import Path
 from pipeutils.errors import InputError, look_up
 from pipeutils.sheets import decode
 
-from ..exercises import all_problems, numbered_problems, numbered_questions
+from ..exercises import all_by_number, all_problems
 from ..problem import Problem
 from .roster import is_safe_name
 
@@ -69,7 +69,7 @@ def _read(path: Path) -> ProblemSet:
         spelling = look_up({known: known for known in _KEYS}, key, "key")
         if key != spelling or not isinstance(value, _KEYS[key]):
             raise InputError(f"{key} must be a {_KEYS[spelling].__name__}, spelt {spelling}.")
-    known = all_problems() | numbered_problems() | numbered_questions()
+    known = all_problems() | all_by_number()
     for name in settings.get("include", []):
         known |= _own_problems(path.parent / str(name))
 

@@ -13,7 +13,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 
 from pipecourse import Choice, Formula, wording
-from pipecourse.exercises import numbered_problems, numbered_questions
+from pipecourse.exercises import all_by_number
 from pipecourse.problem import Variant
 
 from ..exercises import IN_THE_KEY, drop_down
@@ -58,7 +58,7 @@ class _Setter:
         return nodes.container("", *inside, drop_down=kind, exercise=number)
 
     def exercise(self, number: str, sketch: nodes.Node | None) -> list[nodes.Node]:
-        problem, name = (numbered_problems() | numbered_questions())[number], f"exercise {number}"
+        problem, name = all_by_number()[number], f"exercise {number}"
         variant = problem.variant()
         words = texts(variant, self.solutions)
         body = _place("statement", *self.read(words["statement"]))
@@ -79,7 +79,7 @@ class _Setter:
         return _tracked(problem.name, body)
 
     def quick_question(self, number: str) -> nodes.admonition:
-        problem, name = numbered_questions()[f"Q{number}"], f"quick question {number}"
+        problem, name = all_by_number()[f"Q{number}"], f"quick question {number}"
         variant, (part,) = problem.variant(), problem.parts
         assert isinstance(part, Choice)
         body = [*self.read(wording.fill(problem.statement, variant))]

@@ -22,12 +22,6 @@ from pipeutils import display as show
 FEET_OVER_INCHES = Slip("It looks as if you divided a roughness in feet by a diameter in inches.")
 
 
-def _fully_rough_factor(work: Work, relative_roughness: float) -> float:
-    term = relative_roughness / 3.7
-    factor = (-2 * work.slip(slips.LN_FOR_LOG, right=log10(term), wrong=log(term))) ** -2
-    return factor / work.slip(slips.FANNING, right=1, wrong=4)
-
-
 @problem(
     title="Jet fuel across an airport",
     kind="calculation",
@@ -157,7 +151,7 @@ def riveted_aqueduct(
     least = least_reynolds * kinematic_viscosity / diameter * work.area(diameter)
     work.require(flow_rate > 2 * least, "the wall is fully rough")
     velocity = flow_rate / work.area(diameter)
-    loss = _fully_rough_factor(work, relative) * length / diameter * velocity**2 / (2 * GRAVITY)
+    loss = work.fully_rough_factor(relative) * length / diameter * velocity**2 / (2 * GRAVITY)
     return locals()
 
 
@@ -314,7 +308,7 @@ def hospital_chilled_water(
     factor = work.slip(
         not_yet,
         right=work.friction_factor(reynolds, relative, metric=False),
-        wrong=_fully_rough_factor(work, relative),
+        wrong=work.fully_rough_factor(relative),
     )
     one_way = Slip("It looks as if you counted only one of the two pipes.")
     length = distance * work.slip(one_way, right=2, wrong=1)
@@ -436,7 +430,7 @@ def fountain_losing_height(
     no_jet = Slip("It looks as if you left out the velocity head of the jet.")
     head = work.slip(slips.ELEVATION, right=lift, wrong=0) + loss
     head += work.slip(no_jet, right=height, wrong=0)
-    multiple = _fully_rough_factor(work, rusted / diameter) * per_factor
+    multiple = work.fully_rough_factor(rusted / diameter) * per_factor
     same_flow = Slip("It looks as if you kept the old flow in the pipe. It falls with the jet.")
     later = work.slip(
         same_flow, right=(height + loss) / (1 + multiple), wrong=height + loss - multiple * height

@@ -1,6 +1,6 @@
 """The exercises that follow those of core.py. Their order fixes their numbers."""
 
-from math import log, log10, sqrt
+from math import sqrt
 
 from pipecourse import (
     FROM_CHART,
@@ -14,7 +14,6 @@ from pipecourse import (
     Wrong,
     problem,
     sketch,
-    slips,
 )
 from pipeutils import ATMOSPHERE, GRAVITY
 from pipeutils import display as show
@@ -464,9 +463,7 @@ def storm_basin_emptying(
     diameter: float,
     roughness: float,
 ) -> Working:
-    relative = roughness / (3.7 * diameter)
-    factor = (-2 * work.slip(slips.LN_FOR_LOG, right=log10(relative), wrong=log(relative))) ** -2
-    factor /= work.slip(slips.FANNING, right=1, wrong=4)
+    factor = work.fully_rough_factor(roughness / diameter)
     velocity = sqrt(2 * GRAVITY * diameter * full / (factor * length))
     slowest_friction_velocity = velocity * sqrt(low / full * factor / 8)
     work.require(slowest_friction_velocity * roughness / 1.2e-6 > 70, "the wall is fully rough")
