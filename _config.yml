@@ -2,7 +2,7 @@ title: Viscous Flow in Pipes
 author: the Viscous Flow in Pipes contributors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", "**/.*", "*.egg-info", benchmarks, build, docs, pipecourse, pipeutils, tests, tools]
+exclude_patterns: [".*", "**/.*", "*.egg-info", benchmarks, build, pipecourse, pipeutils, tests, tools]
 
 # Set the url to turn on the Colab, Binder and JupyterHub links: see docs/hosting.md.
 repository:
@@ -38,6 +38,7 @@ sphinx:
       - sphinx_external_toc
       - sphinx_book_theme
       - sphinx.ext.autodoc
+      - sphinx.ext.githubpages  # .nojekyll, without which GitHub leaves out _static and _images
       - tools.site
     project: Viscous Flow in Pipes
     language: en
@@ -56,9 +57,13 @@ sphinx:
       - practice.js
       - access.js
       - code-switch.js
+      - enlarge.js
       - [equations.js, {defer: defer, priority: 400}]
     html_copy_source: false  # the notebooks are served from the browser edition
     html_domain_indices: false
+    html_favicon: theme/favicon.svg
+    html_scaled_image_link: false
+    myst_heading_anchors: 3
     default_role: code
     add_module_names: true
     autodoc_typehints: none
@@ -77,7 +82,7 @@ sphinx:
       tableofcontents: \renewcommand{\contentsname}{Contents}\sphinxtableofcontents
       preamble: \usepackage{preamble}
       maketitle: \booktitlepage
-    html_css_files: [book.css, practice.css]
+    html_css_files: [book.css, figures.css, practice.css]
     html_context: {default_mode: auto}
     html_theme_options:
       navbar_persistent: []  # the sidebar has the search

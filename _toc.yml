@@ -3,6 +3,7 @@ root: book/welcome
 parts:
   - caption: Before you start
     chapters:
+      - file: book/gallery
       - file: book/00-python-primer
   - caption: Foundations
     numbered: 2
@@ -37,6 +38,7 @@ parts:
   - caption: Practice
     chapters:
       - file: book/review
+      - file: book/examples
       - file: book/progress
   - caption: Reference
     chapters:
@@ -47,3 +49,9 @@ parts:
       - file: book/reference
       - file: book/bibliography
       - file: book/terms
+  - caption: For instructors
+    chapters:
+      - file: docs/instructors
+      - file: docs/course-sites
+      - file: docs/quizzes
+      - file: docs/problems

@@ -23,15 +23,35 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
-def run(*arguments: str) -> None:
-    """Run a module in the project's environment, and stop if it fails."""
+def attempt(*arguments: str) -> int:
+    """Run a module in the project's environment, and return its exit status."""
     variables = os.environ | {
         "PATH": f"{PYTHON.parent}{os.pathsep}{os.environ.get('PATH', '')}",
         "PYTHONUTF8": "1",
+        "PYTHONDONTWRITEBYTECODE": "",  # uv compiles nothing, so the first import must
     }
-    status = subprocess.call([str(PYTHON), "-m", *arguments], cwd=ROOT, env=variables)
-    if status:
+    return subprocess.call([str(PYTHON), "-m", *arguments], cwd=ROOT, env=variables)
+
+
+def run(*arguments: str) -> None:
+    """Run a module in the project's environment, and stop if it fails."""
+    if status := attempt(*arguments):
         sys.exit(status)
+
+
+def install_with(*installer: str) -> bool:
+    """Install the pinned packages and then the book's own, and say whether it worked."""
+    wanted = ["--requirement", "requirements.txt"], ["--no-build-isolation", "--editable", "."]
+    return not any(attempt(*installer, "--no-deps", *packages) for packages in wanted)
+
+
+def install_with_uv() -> bool:
+    """uv is many times faster than pip, but does not read pip's settings, such as a mirror."""
+    outer_pip = [sys.executable, "-m", "pip", "--python", str(PYTHON), "install", "--quiet"]
+    pinned_uv = ["--only-binary=:all:", "--constraint", "requirements.txt", "uv"]
+    if subprocess.call([*outer_pip, *pinned_uv], cwd=ROOT):
+        return False
+    return install_with("uv", "pip", "install", "--python", str(PYTHON), "--quiet")
 
 
 def prepare_environment() -> None:
@@ -41,11 +61,15 @@ def prepare_environment() -> None:
     stamp = ENVIRONMENT / "made-from.txt"
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
         return
-    print("Installing the pinned packages into .venv. This takes a few minutes, once.", flush=True)
-    venv.create(ENVIRONMENT, clear=True, with_pip=True, symlinks=os.name != "nt")
-    run("pip", "install", "--quiet", "--no-deps", "--requirement", "requirements.txt")
-    run("pip", "install", "--quiet", "--no-deps", "--no-build-isolation", "--editable", ".")
+    print("Installing the pinned packages into .venv. This is done once.", flush=True)
+    venv.create(ENVIRONMENT, clear=True, symlinks=os.name != "nt")
+    if not install_with_uv():
+        print("uv did not work here, so pip will do it. This takes a few minutes.", flush=True)
+        run("ensurepip")
+        if not install_with("pip", "install"):
+            sys.exit("The packages could not be installed: see the messages above.")
     stamp.write_text(wanted)
+    print("The packages are installed.", flush=True)
 
 
 def book(*options: str) -> None:

@@ -8,7 +8,7 @@ import venv
 import pytest
 
 from tools import ROOT
-from tools.lite.packages import build_own_wheel
+from tools.lite.wheels import build_own_wheel
 
 pytestmark = pytest.mark.full
 

@@ -1,12 +1,12 @@
 """Build the website. Any warning, and any cell that fails, fails the build."""
 
 import argparse
-import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 
 import nbformat
@@ -14,54 +14,38 @@ from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
 from nbclient.exceptions import CellExecutionError
 
-from . import BUILD, NOTEBOOKS, PACKAGES, ROOT, SITE
+from . import BUILD, CACHE, NOTEBOOKS, ROOT, SITE
 from .data import offer_measurements
 from .lite.edition import add_notebooks, build_application
+from .printed import offer_pdfs
 from .refresh import execute
+from .stale import discard_if_stale, discard_stale_products, source_files
 
-CACHE = BUILD / ".jupyter_cache"
+_SPHINX_PROGRESS = re.compile(r"(reading|writing) (?:sources|output)\.\.\. \[ *(\d+)%\] ([\w/-]+)")
+_COLOUR = re.compile(r"\x1b\[[\d;]*\w")
 
 
-def discard_if_stale(
-    sources: list[Path], products: list[Path], stamp: Path, setting: str = ""
-) -> None:
-    """Delete `products` if the `sources` or the `setting` have changed since the last call."""
-    content = b"".join(path.read_bytes() for path in sorted(sources)) + setting.encode()
-    digest = hashlib.sha256(content).hexdigest()
-    if not stamp.exists() or stamp.read_text() != digest:
-        for folder in products:
-            shutil.rmtree(folder, ignore_errors=True)
-        stamp.parent.mkdir(exist_ok=True)
-        stamp.write_text(digest)
+def show_progress(stage: str, percent: int, name: str) -> None:
+    """On a terminal, each stage keeps to one line."""
+    end = "\r" if sys.stdout.isatty() and percent < 100 else "\n"
+    print(f"  {stage}: {percent:3} %  {name:32}", end=end, flush=True)
 
 
 def run_jupyter_book(source: Path, *options: str) -> int:
     """Build the book in the folder `source`, and return the exit status."""
     # Jupyter Book has no `python -m` entry, and its script need not be on the PATH.
     entry = "from jupyter_book.cli.main import main; main()"
-    command = [sys.executable, "-c", entry, "build", str(source), "-W", "--keep-going", "-q"]
-    status = subprocess.call([*command, *options], cwd=ROOT, stdout=subprocess.DEVNULL)
-    if status:
+    command = [sys.executable, "-u", "-c", entry, "build", str(source), "-W", "--keep-going"]
+    with subprocess.Popen(
+        [*command, *options], cwd=ROOT, stdout=subprocess.PIPE, text=True, errors="replace"
+    ) as sphinx:
+        for line in sphinx.stdout or ():
+            if step := _SPHINX_PROGRESS.search(_COLOUR.sub("", line)):
+                show_progress(f"{step[1].capitalize()} the pages", int(step[2]), step[3])
+    if sphinx.returncode:
         # Sphinx warns only about the pages that it reads, so a second try would pass.
         shutil.rmtree(source / "_build" / ".doctrees", ignore_errors=True)
-    return status
-
-
-def discard_stale_products(measurements: Path | None) -> None:
-    """Sphinx notices an edited notebook, but not a change to the code or the data behind it."""
-    package = [
-        path
-        for name in PACKAGES
-        for ending in ("py", "js", "css", "toml")
-        for path in (ROOT / name).rglob(f"*.{ending}")
-    ] + [ROOT / "requirements.txt"]
-    for_courses = {"homework", "sites", "export"}
-    in_chapters = [path for path in package if not for_courses & {*path.relative_to(ROOT).parts}]
-    setting = "with measurements" if measurements else ""
-    discard_if_stale(in_chapters, [CACHE], BUILD / "outputs.stamp", setting)
-    rendering = [*package, *(ROOT / "tools" / "site").glob("*.py")]
-    pages = [BUILD / ".doctrees", BUILD / "drawings", SITE]
-    discard_if_stale(rendering, pages, BUILD / "pages.stamp", setting)
+    return sphinx.returncode
 
 
 def run_notebooks_ahead(measurements: Path | None) -> None:
@@ -76,15 +60,17 @@ def run_notebooks_ahead(measurements: Path | None) -> None:
 
     def run(path: Path) -> CacheBundleIn | None:
         try:
-            notebook = execute(nbformat.read(path, 4), path.parent, measurements)
+            notebook = execute(nbformat.read(path, 4), path.parent, measurements, vector=True)
             return CacheBundleIn(notebook, str(path))
         except CellExecutionError:
             return None  # Jupyter Book will meet the same error, and report it
 
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for bundle in pool.map(run, [path for path in NOTEBOOKS if not is_cached(path)]):
-            if bundle:
+        runs = {pool.submit(run, path): path for path in NOTEBOOKS if not is_cached(path)}
+        for count, finished in enumerate(as_completed(runs), 1):
+            if bundle := finished.result():
                 cache.cache_notebook_bundle(bundle, check_validity=False, overwrite=True)
+            show_progress("Running the notebooks", 100 * count // len(runs), runs[finished].stem)
 
 
 def prepare_outputs() -> None:
@@ -102,7 +88,7 @@ def choose_solutions(wanted: bool) -> None:
 def build_browser_edition(compiled: Path | None, solutions: bool) -> None:
     """Add JupyterLite to the site. The application is rebuilt only if it has to be."""
     lite, stamp = SITE / "lite", BUILD / "lite.stamp"
-    discard_if_stale(list((ROOT / "tools" / "lite").glob("*.py")), [lite], stamp, str(compiled))
+    discard_if_stale(source_files("tools/lite"), [lite], stamp, str(compiled))
     if not lite.exists():
         build_application(lite, compiled)
     add_notebooks(lite, solutions)
@@ -118,14 +104,22 @@ def main() -> None:
         help="bundle Pyodide's compiled packages from this folder, for a site that works offline",
     )
     options = parser.parse_args()
+    solutions = not options.no_solutions
     print("Building the book. Notebooks that have changed are run again.", flush=True)
-    choose_solutions(not options.no_solutions)
+    choose_solutions(solutions)
     prepare_outputs()
-    if run_jupyter_book(ROOT):
-        sys.exit("The build failed: see the messages above.")
-    build_browser_edition(options.pyodide, not options.no_solutions)
+    has_pdf = offer_pdfs(solutions)
+    with ThreadPoolExecutor() as pool:  # Sphinx uses only one core
+        browser_edition = pool.submit(build_browser_edition, options.pyodide, solutions)
+        if run_jupyter_book(ROOT):
+            sys.exit("The build failed: see the messages above.")
+        print("  Finishing the browser edition", flush=True)
+        browser_edition.result()
     print(f"The book is built. Open {(SITE / 'index.html').as_uri()}")
     print('For its "Run in your browser" buttons to work, use: python tasks.py serve')
+    if not has_pdf:
+        flag = " --no-solutions" * options.no_solutions
+        print(f"For it to offer the PDF, run `python tasks.py pdf{flag}` and then this again.")
 
 
 if __name__ == "__main__":

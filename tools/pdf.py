@@ -6,11 +6,10 @@ import shutil
 import subprocess
 import sys
 
-from . import BUILD, ROOT
+from . import ROOT
 from .build import choose_solutions, prepare_outputs, run_jupyter_book
+from .printed import PDF, PDF_WITHOUT_CODE, fingerprint, is_current, stamp_of
 
-PDF = BUILD / "latex" / "viscous-flow-in-pipes.pdf"
-PDF_WITHOUT_CODE = PDF.with_stem(f"{PDF.stem}-no-code")
 WHAT_TO_INSTALL = """The PDF needs XeLaTeX, latexmk, xindy and the FreeFont fonts.
   Debian or Ubuntu: sudo apt install --no-install-recommends texlive-xetex texlive-latex-extra \\
                         texlive-fonts-recommended fonts-freefont-otf latexmk xindy
@@ -26,11 +25,15 @@ def main(arguments: list[str] | None = None) -> None:
     if not all(map(shutil.which, ("xelatex", "latexmk", "xindy"))):
         sys.exit(WHAT_TO_INSTALL)
     print("Building the PDF. This takes a few minutes.", flush=True)
-    choose_solutions(not options.no_solutions)
+    choose_solutions(solutions := not options.no_solutions)
     os.environ["BOOK_CODE"] = "no" if options.no_code else "yes"
     target, other = (PDF_WITHOUT_CODE, PDF) if options.no_code else (PDF, PDF_WITHOUT_CODE)
     prepare_outputs()
-    for stale in set(PDF.parent.glob("*.*")) - {other}:
+    if is_current(target, solutions):
+        print(f"Nothing has changed. The PDF is {target}")
+        return
+    made_from = fingerprint(solutions)
+    for stale in set(PDF.parent.glob("*.*")) - {other, stamp_of(other), other.with_suffix(".log")}:
         stale.unlink()
     if run_jupyter_book(ROOT, "--builder", "latex"):
         sys.exit("The build failed: see the messages above.")
@@ -38,10 +41,12 @@ def main(arguments: list[str] | None = None) -> None:
     environment = os.environ | {"XINDYOPTS": "-L english -C utf8 -M sphinx.xdy -I xelatex"}
     command = ["latexmk", "-pdfxe", "-interaction=nonstopmode", "-halt-on-error"]
     command += [f"-jobname={target.stem}", PDF.stem]
+    print("  Typesetting", flush=True)
     run = subprocess.run(command, cwd=PDF.parent, env=environment, capture_output=True)
     if run.returncode:
         sys.exit(f"{run.stdout[-2000:].decode(errors='replace')}\nSee {target.with_suffix('.log')}")
-    print(f"The PDF is {target}")
+    stamp_of(target).write_text(made_from)
+    print(f"The PDF is {target}\nThe next `python tasks.py book` will offer it on the website.")
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ from nbclient.exceptions import CellExecutionError
 from pipeutils.display.checks import CHECKING_VARIABLE
 from pipeutils.reading.published import FOLDER_VARIABLE
 
-from . import NOTEBOOKS
+from . import NOTEBOOKS, ROOT
 from .exercises import (
     QUICK_TAG,
     exercise_cells,
@@ -39,10 +39,12 @@ def complaints(notebook: Any) -> list[str]:
     ]
 
 
-def execute(notebook: Any, folder: Path, measurements: Path | None = None) -> Any:
+def execute(
+    notebook: Any, folder: Path, measurements: Path | None = None, vector: bool = False
+) -> Any:
     """Run every cell of a notebook, in `folder`, with its checks on.
 
-    Outputs that are to be stored must be made without the folder of `measurements`.
+    Outputs that are to be stored must be made without `measurements` or `vector` figures.
     """
     client = NotebookClient(
         notebook,
@@ -50,10 +52,12 @@ def execute(notebook: Any, folder: Path, measurements: Path | None = None) -> An
         timeout=300,
         record_timing=False,
         coalesce_streams=True,
-        extra_arguments=["--log-level=ERROR"],
+        extra_arguments=["--log-level=ERROR", *["--ext=tools.vector"] * vector],
         resources={"metadata": {"path": folder}},
     )
     settings = {CHECKING_VARIABLE: "1", FOLDER_VARIABLE: str(measurements or "")}
+    if vector:
+        settings["PYTHONPATH"] = str(ROOT)
     return client.execute(env=os.environ | settings)
 
 

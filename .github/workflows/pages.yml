@@ -23,8 +23,12 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
-          cache: pip
+      - run: >
+          sudo apt-get update && sudo apt-get install -y --no-install-recommends texlive-xetex
+          texlive-latex-extra texlive-fonts-recommended fonts-freefont-otf latexmk xindy
       - run: python tasks.py data
+      - run: python tasks.py pdf
+      - run: python tasks.py pdf --no-code
       - run: python tasks.py book
       - uses: actions/upload-pages-artifact@v3
         with:

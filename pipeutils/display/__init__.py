@@ -2,8 +2,9 @@
 
 from .checks import check_equations, check_numbers, checking
 from .equations import equation, equations
-from .explorer import Slider, explore
+from .explorer import Clock, Slider, explore
 from .moody import moody_chart
+from .motion import specks
 from .sketch import Sketch, direction
 from .style import (
     AMBER,
@@ -33,6 +34,7 @@ __all__ = [
     "RED",
     "SHADE",
     "WATER",
+    "Clock",
     "Sketch",
     "Slider",
     "Working",
@@ -45,6 +47,7 @@ __all__ = [
     "explore",
     "label_point",
     "moody_chart",
+    "specks",
     "table",
     "text",
     "use_style",

@@ -52,10 +52,24 @@ class Slider:
         return int(np.argmin(np.abs(np.subtract(values, self.start))))
 
 
-def _picture(figure: Figure, **options: Any) -> str:
+@dataclass(frozen=True)
+class Clock(Slider):
+    """A slider that plays: it runs through its values in `seconds`, and then starts again."""
+
+    seconds: float = 4
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not self.seconds > 0:
+            raise InputError(f"The clock {self.label!r} needs a positive number of seconds.")
+
+
+def _picture(figure: Figure, kind: str, **options: Any) -> bytes:
     file = io.BytesIO()
-    figure.savefig(file, format="png", dpi=2 * figure.dpi, **options)
-    return base64.b64encode(file.getvalue()).decode()
+    # Otherwise saving a figure that has no layout gives it one.
+    with plt.rc_context({"figure.constrained_layout.use": False}):
+        figure.savefig(file, format=kind, dpi=2 * figure.dpi, **options)
+    return file.getvalue()
 
 
 def _still_picture(figure: Figure, lines: list[str]) -> tuple[str, tuple[int, int]]:
@@ -65,7 +79,7 @@ def _still_picture(figure: Figure, lines: list[str]) -> tuple[str, tuple[int, in
     look: dict[str, Any] = {"ha": "center", "va": "top", "size": 11, "parse_math": False}
     note = figure.text(0.5, -0.08 / height, "\n".join(lines), **look)
     frame = Bbox([[0, -0.1 - 0.2 * len(lines)], [width, height]])
-    picture = _picture(figure, bbox_inches=frame)
+    picture = base64.b64encode(_picture(figure, "png", bbox_inches=frame)).decode()
     note.remove()
     return picture, (round(width * figure.dpi), round(frame.height * figure.dpi))
 
@@ -97,12 +111,15 @@ def explore(draw: Callable[..., str | None], **sliders: Slider) -> Any:
 
     What is on the figure already stays put. `draw` adds what moves, with ordinary Matplotlib
     calls, and may return a line of plain text to show as a read-out. Axes whose limits are not
-    set grow to fit every position. All the sliders together may have 1000 positions.
+    set grow to fit every position. All the sliders together may have 1000 positions, and one of
+    them may be a `Clock`.
     """
     from .widget import Explorer
 
     if not sliders or not all(isinstance(slider, Slider) for slider in sliders.values()):
         raise InputError("Give each argument a slider, as in size=Slider('Size', [1, 2, 3]).")
+    if sum(isinstance(slider, Clock) for slider in sliders.values()) > 1:
+        raise InputError("An explorer can have only one Clock. Make the others Sliders.")
     counts = [len(list(slider.values)) for slider in sliders.values()]
     if math.prod(counts) > MOST_FRAMES:
         raise InputError(
@@ -113,6 +130,7 @@ def explore(draw: Callable[..., str | None], **sliders: Slider) -> Any:
         {
             "label": slider.label,
             "texts": [f"{format_value(value, 3)} {slider.unit}".strip() for value in slider.values],
+            "seconds": slider.seconds if isinstance(slider, Clock) else None,
         }
         for slider in sliders.values()
     ]
@@ -131,7 +149,7 @@ def explore(draw: Callable[..., str | None], **sliders: Slider) -> Any:
         ]
         still, still_size = _still_picture(figure, ["; ".join(settings), readouts[first]])
         _show(frames[first], False)
-        background = _picture(figure)
+        background = _picture(figure, "svg").decode()
         tracer, traced = Tracer(figure), []
         for artists in frames:
             _show(artists, True)

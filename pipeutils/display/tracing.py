@@ -11,14 +11,36 @@ from matplotlib.figure import Figure
 from matplotlib.path import Path
 
 STEPS_PER_PIXEL = 8  # coordinates are whole numbers of these steps, which keeps pages small
-_COMMANDS = {Path.MOVETO: "m", Path.LINETO: "l", Path.CURVE3: "q", Path.CURVE4: "c"}
+_COMMANDS = {
+    int(Path.MOVETO): ("m", 1),
+    int(Path.LINETO): ("l", 1),
+    int(Path.CURVE3): ("q", 2),
+    int(Path.CURVE4): ("c", 3),
+}
+
+
+def _outline(points: list[list[int]], codes: list[int]) -> str:
+    """SVG path data in which each segment is measured from the end of the one before."""
+    shape, place = "", 0
+    pen = start = [0, 0]
+    while place < len(codes):
+        if codes[place] not in _COMMANDS:
+            shape, pen, place = shape + "z", start, place + 1
+            continue
+        letter, count = _COMMANDS[codes[place]]
+        segment = points[place : place + count]
+        shape += letter + " ".join(f"{x - pen[0]} {y - pen[1]}" for x, y in segment)
+        pen, place = segment[-1], place + count
+        start = pen if letter == "m" else start
+    return shape.replace(" -", "-")
 
 
 class Tracer(RendererBase):
-    """Matplotlib reduces lines, markers, fills and text alike to `draw_path`, so that is all.
+    """Matplotlib reduces lines, fills and text alike to paths, so little else is needed.
 
     A frame is a list of [shape, style, x, y]. Shapes are SVG path data relative to (x, y), and
-    each shape or style is stored once, however many frames use it.
+    each shape or style is stored once, however many frames use it. A marker's entry goes on with
+    the step in x and y to each further copy.
     """
 
     def __init__(self, figure: Figure) -> None:
@@ -59,20 +81,33 @@ class Tracer(RendererBase):
             tuple(round(edge * STEPS_PER_PIXEL) for edge in clip),
         )
 
+    def _record(self, path: Any, transform: Any, style: tuple[Any, ...], places: Any) -> None:
+        path = path.cleaned(transform, True, simplify=path.should_simplify, curves=True)
+        points, codes = path.vertices[:-1] * STEPS_PER_PIXEL, path.codes[:-1]  # less the stop
+        if not len(points) or not len(places):
+            return
+        shape = _outline(np.round(points - points[0]).astype(int).tolist(), codes.tolist())
+        places = np.round(points[0] + places * STEPS_PER_PIXEL).astype(int)
+        self._frame.append(
+            [
+                self.shapes.setdefault(shape, len(self.shapes)),
+                self.styles.setdefault(style, len(self.styles)),
+                *np.diff(places, axis=0, prepend=0).ravel().tolist(),
+            ]
+        )
+
     def draw_path(self, gc: Any, path: Any, transform: Any, rgbFace: Any = None) -> None:
-        shape, origin = "", None
-        pen = start = np.zeros(2)
-        for vertices, code in path.iter_segments(transform):
-            if code == Path.CLOSEPOLY:
-                shape, pen = shape + "z", start
-                continue
-            points = vertices.reshape(-1, 2) * STEPS_PER_PIXEL
-            origin = points[0] if origin is None else origin
-            points = np.round(points - origin)
-            shape += _COMMANDS[code] + " ".join(str(int(step)) for step in (points - pen).flat)
-            pen = points[-1]
-            start = pen if code == Path.MOVETO else start
-        if origin is not None:
-            shape_number = self.shapes.setdefault(shape.replace(" -", "-"), len(self.shapes))
-            style_number = self.styles.setdefault(self._style(gc, rgbFace), len(self.styles))
-            self._frame.append([shape_number, style_number, *map(round, origin.tolist())])
+        self._record(path, transform, self._style(gc, rgbFace), np.zeros((1, 2)))
+
+    def draw_markers(
+        self,
+        gc: Any,
+        marker_path: Any,
+        marker_trans: Any,
+        path: Any,
+        trans: Any,
+        rgbFace: Any = None,
+    ) -> None:
+        places = trans.transform(path.vertices)
+        places = places[np.isfinite(places).all(axis=1)]
+        self._record(marker_path, marker_trans, self._style(gc, rgbFace), places)

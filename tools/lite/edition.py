@@ -14,7 +14,7 @@ import nbformat
 from .. import NOTEBOOKS, ROOT
 from ..exercises import is_exercise, without_solutions
 from ..refresh import save
-from .packages import assemble_pyodide
+from .packages import PRELOADED, assemble_pyodide
 
 _EXTENSIONS = (
     "@jupyterlite/pyodide-kernel-extension",
@@ -30,11 +30,20 @@ _SETTINGS = {
         "@jupyterlite/pyodide-kernel-extension:kernel": {
             "pyodideUrl": "./pyodide/pyodide.js",
             "disablePyPIFallback": True,
+            "loadPyodideOptions": {"packages": PRELOADED},
         }
     },
     # Students do not expect to have to save.
     "settingsOverrides": {"@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 5}},
 }
+
+
+def _add_shell(page: Path) -> None:
+    for name in ("shell.js", "shell.css"):
+        shutil.copy(Path(__file__).with_name(name), page.parent)
+    links = '<link rel="stylesheet" href="shell.css"><script src="shell.js"></script>'
+    html = page.read_text(encoding="utf-8").replace("</title>", f"</title>{links}")
+    page.write_text(html, encoding="utf-8")
 
 
 def build_application(target: Path, compiled: Path | None) -> None:
@@ -58,6 +67,7 @@ def build_application(target: Path, compiled: Path | None) -> None:
         if run.returncode:
             sys.exit(run.stdout + run.stderr)
         assemble_pyodide(Path(scratch, "_output", "pyodide"), compiled)
+        _add_shell(Path(scratch, "_output", "lab", "index.html"))
         shutil.move(Path(scratch, "_output"), target)
 
 

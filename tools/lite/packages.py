@@ -3,15 +3,14 @@
 import hashlib
 import json
 import shutil
-import subprocess
 import sys
-import tempfile
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from .. import BUILD, PACKAGES, ROOT
+from .. import PACKAGES
 from ..vendor import npm_package
+from .wheels import WHEELS, as_bytecode, build_own_wheel, pure_wheels
 
 PYODIDE_VERSION = "0.27.7"
 OFFICIAL_SOURCE = f"https://cdn.jsdelivr.net/pyodide/v{PYODIDE_VERSION}/full/"
@@ -38,46 +37,30 @@ _SERVED = {
     "sympy": ["mpmath"],
     "typing-extensions": [],
 }
-_ALSO_LOADED = ["micropip", "ssl", "sqlite3", "jedi", "ipython", "scipy"]
-_RUNTIME = ["pyodide.js", "pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip"]
-
-
-def pip(*arguments: str | Path) -> None:
-    """Run pip quietly, and stop with its message if it fails."""
-    run = subprocess.run([sys.executable, "-m", "pip", *arguments], capture_output=True, text=True)
-    if run.returncode:
-        sys.exit(run.stderr)
+# These are served as bytecode, and so are these packages of Pyodide's, at its versions.
+_SLOW_TO_IMPORT = ["mpmath", "pint", "sympy"]
+_REPLACED = ["ipython", "jedi", "micropip", "parso", "prompt-toolkit", "pyparsing", "traitlets"]
+# Fetched all at once while Python starts. The kernel would ask for them one after another.
+PRELOADED = ["micropip", "ssl", "sqlite3", "comm", "jedi", "ipython", "pipeutils"]
+_RUNTIME = ["pyodide.js", "pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm"]
+_STANDARD = "python_stdlib.zip"
 
 
 def sha256(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()
 
 
-def build_own_wheel(folder: Path) -> Path:
-    """Build the pipeutils wheel from a copy, so that no stale file gets in and none is left."""
-    with tempfile.TemporaryDirectory() as scratch:
-        for name in PACKAGES:
-            shutil.copytree(ROOT / name, Path(scratch, name))
-        for name in ("pyproject.toml", "README.md", "LICENSE"):
-            shutil.copy(ROOT / name, scratch)
-        pip("wheel", "--no-deps", "--no-build-isolation", "--wheel-dir", folder, scratch)
-    return next(folder.glob("pipeutils-*.whl"))
-
-
-def _pure_wheels() -> dict[str, Path]:
-    cache, names = BUILD / "wheels", [name for name in _SERVED if name != "pipeutils"]
-
-    def found(name: str) -> list[Path]:
-        return list(cache.glob(f"{name.replace('-', '_')}-{version(name)}-*.whl"))
-
-    if missing := [f"{name}=={version(name)}" for name in names if not found(name)]:
-        pure = ["--only-binary=:all:", "--platform=any", "--python-version=3.12"]
-        pip("download", "--no-deps", *pure, "--dest", cache, *missing)
-    return {name: found(name)[0] for name in names} | {"pipeutils": build_own_wheel(cache)}
+def _served_files(runtime: Path, packages: dict[str, Any]) -> dict[str, Path]:
+    """The standard library and the wheels. Our own keeps its source, for students to read."""
+    versions = {name: version(name) for name in _SERVED if name != "pipeutils"}
+    wheels = pure_wheels(versions | {name: packages[name]["version"] for name in _REPLACED})
+    slow = {name: wheels[name] for name in [*_SLOW_TO_IMPORT, *_REPLACED]}
+    compiled = as_bytecode(slow | {_STANDARD: runtime / _STANDARD}, runtime)
+    return wheels | compiled | {"pipeutils": build_own_wheel(WHEELS)}
 
 
 def _needed(packages: dict[str, Any]) -> set[str]:
-    needed, waiting = set(), [*_SERVED, *_ALSO_LOADED]
+    needed, waiting = set(), [*_SERVED, *PRELOADED, "scipy"]
     while waiting:
         name = waiting.pop().lower().replace("_", "-")
         if name not in needed:
@@ -94,22 +77,24 @@ def assemble_pyodide(target: Path, compiled: Path | None) -> None:
         shutil.copy(runtime / name, target)
     lock = json.loads((runtime / "pyodide-lock.json").read_text(encoding="utf-8"))
     packages = lock["packages"]
-    for name, wheel in _pure_wheels().items():
+    served = _served_files(runtime, packages)
+    shutil.copy(served.pop(_STANDARD), target)
+    for name, wheel in served.items():
         # The hash in the path stops a browser from reusing an older wheel of the same name.
         place = f"{sha256(wheel)[:8]}/{wheel.name}"
         (target / place).parent.mkdir(exist_ok=True)
         shutil.copy(wheel, target / place)
-        packages[name] = packages["six"] | {
-            "name": name,
-            "version": wheel.name.split("-")[1],
-            "file_name": place,
-            "sha256": sha256(wheel),
-            "imports": PACKAGES if name == "pipeutils" else [name.replace("-", "_")],
-            "depends": _SERVED[name],
-        }
+        if name in _SERVED:
+            packages[name] = packages["six"] | {
+                "name": name,
+                "version": wheel.name.split("-")[1],
+                "imports": PACKAGES if name == "pipeutils" else [name.replace("-", "_")],
+                "depends": _SERVED[name],
+            }
+        packages[name] |= {"file_name": place, "sha256": sha256(wheel)}
     needed = _needed(packages)
     for name, package in packages.items():
-        if name in _SERVED:
+        if name in served:
             continue
         if compiled and name in needed:
             source = compiled / package["file_name"]

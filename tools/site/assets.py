@@ -4,7 +4,6 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from PIL import Image
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
@@ -24,7 +23,8 @@ def _draw_printable_chart(folder: Path) -> None:
     moody_chart(friction_factor=(0.0055, 0.1), size=A4_LANDSCAPE)
     plt.gcf().set_layout_engine("constrained", w_pad=0.45, h_pad=0.45)  # a printer's margins
     plt.savefig(folder / "moody-chart.pdf")
-    plt.savefig(folder / "moody-chart.png", dpi=170, bbox_inches="tight")
+    for ending in ("pdf", "svg"):
+        plt.savefig(folder / f"moody-chart-trimmed.{ending}", bbox_inches="tight")
     plt.close()
 
 
@@ -38,22 +38,12 @@ def add_static_files(app: Sphinx, config: Config) -> None:
     config.html_static_path.append(str(vendor))
 
     drawings = Path(app.srcdir, "_build", "drawings")
-    if not (drawings / "moody-chart.png").exists():
+    if not (drawings / "moody-chart-trimmed.svg").exists():
         drawings.mkdir(exist_ok=True)
         _draw_printable_chart(drawings)
     if not (script := drawings / "vocabulary.js").exists():
         script.write_text(vocabulary_script(), encoding="utf-8")
     config.html_static_path.append(str(script))
-
-
-def shrink_pictures(app: Sphinx, error: Exception | None) -> None:
-    """Line drawings lose nothing with 256 colours, and their files shrink to a third."""
-    for path in Path(app.outdir, "_images").glob("*.png"):
-        with Image.open(path) as picture:
-            if picture.mode == "P":
-                continue
-            smaller = picture.convert("RGB").quantize(dither=Image.Dither.NONE)
-        smaller.save(path)
 
 
 def always_load_mathjax(

@@ -6,11 +6,15 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
+from .. import GUIDES
+from .explorers import GALLERY_PAGE
 from .printed_tables import adapt_tables, keep_whole
 from .progress import PROGRESS_PAGE
 from .terms import INDEX_PAGE
 
 _FORMULA_SHEET = "book/formula-sheet"
+# LaTeX makes its own index, with page numbers.
+_ONLY_ON_SCREEN = (INDEX_PAGE, PROGRESS_PAGE, GALLERY_PAGE, *GUIDES)
 _STYLED_PARAGRAPHS = ("step", "given", "example-answer")
 _FOLDED = {"quick": "Answers to the quick questions", "hint": "Hints", "solution": "Solutions"}
 _PIXELS_TO_THE_LINE = 800
@@ -25,6 +29,14 @@ def _page(doctree: nodes.document, name: str) -> addnodes.start_of_file:
     """The part of the book's tree that came from the file whose name starts so."""
     pages = doctree.findall(addnodes.start_of_file)
     return next(page for page in pages if page["docname"].startswith(name))
+
+
+def _leave_out_pages_for_the_screen(doctree: nodes.document) -> None:
+    for page in [_page(doctree, name) for name in _ONLY_ON_SCREEN]:
+        page.parent.remove(page)
+    for link in list(doctree.findall(nodes.reference)):
+        if link.get("refuri", "").removeprefix("%").startswith(_ONLY_ON_SCREEN):
+            link.replace_self(nodes.Text(link.astext()))
 
 
 def _move_drop_downs_to_the_end(doctree: nodes.document) -> None:
@@ -97,7 +109,7 @@ def _turn_the_moody_chart(doctree: nodes.document) -> None:
     for link in list(doctree.findall(addnodes.download_reference)):
         link.parent.parent.remove(link.parent)
     for image in list(doctree.findall(nodes.image)):
-        if image["uri"].endswith("moody-chart.png"):
+        if "moody-chart" in image["uri"]:
             figure, image["width"] = image.parent, "100%"
             caption = nodes.paragraph("", "", *figure.next_node(nodes.caption).children)
             before = _latex(r"\clearpage\centerline{\rotatebox{90}{\parbox{22.5cm}{")
@@ -109,6 +121,7 @@ def adapt_for_print(app: Sphinx, doctree: nodes.document, page: str) -> None:
     """Adjust the whole book, which LaTeX receives as one tree."""
     if app.builder.format != "latex":
         return
+    _leave_out_pages_for_the_screen(doctree)
     _number_chapters_as_the_site_does(doctree)
     _move_drop_downs_to_the_end(doctree)
     _label_targets(doctree)
@@ -127,11 +140,6 @@ def adapt_for_print(app: Sphinx, doctree: nodes.document, page: str) -> None:
             closing.replace_self(_latex("}"))
     for block in doctree.findall(nodes.literal_block):
         block["language"] = block.get("language", "none").replace("myst-ansi", "none")
-    # LaTeX makes its own index, with page numbers. It lists terms, and not the package's names.
-    for only_on_screen in (_page(doctree, INDEX_PAGE), _page(doctree, PROGRESS_PAGE)):
-        only_on_screen.parent.remove(only_on_screen)
-    for link in list(doctree.findall(nodes.reference)):
-        if PROGRESS_PAGE in link.get("refuri", ""):
-            link.replace_self(nodes.Text(link.astext()))
+    # The index lists terms, and not the package's names.
     for entry in _page(doctree, "book/reference").findall(addnodes.index):
         entry["entries"] = []

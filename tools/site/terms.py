@@ -6,7 +6,6 @@ import re
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
-from sphinx.environment import BuildEnvironment
 
 INDEX_PAGE = "book/terms"
 
@@ -27,11 +26,6 @@ def mark_terms(app: Sphinx, doctree: nodes.document) -> None:
             place = strong.parent.parent if isinstance(strong.parent, nodes.caption) else strong
             place.parent.insert(place.parent.index(place), entry)
             strong["ids"].append(anchor)  # the search fails on a target that has no text
-
-
-def always_rewrite_index(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Any chapter may have changed a term."""
-    return [INDEX_PAGE] if INDEX_PAGE in env.found_docs else []
 
 
 def fill_index(app: Sphinx, doctree: nodes.document, page: str) -> None:

@@ -1,0 +1,78 @@
+// What the book adds to JupyterLite's page: a sign of progress, a way back, and a memory of the
+// open notebook. This runs before JupyterLite starts.
+
+(() => {
+  const KEY = `viscous-flow-in-pipes:open:${location.pathname}`;
+  const STAGES = ["Opening the notebook", "Downloading and starting Python", "Loading the packages"];
+  // Done while the reader is still reading. It sets no name, so a cell still needs its imports.
+  const WARM_UP = "for _ in map(__import__, ['matplotlib.pyplot', 'sympy', 'pipeutils.display']): del _";
+  const openPath = () => window.jupyterapp?.shell.currentWidget?.context?.path;
+  const pause = () => new Promise((resume) => setTimeout(resume, 50));
+
+  // JupyterLite takes the notebook's name out of the address once it has opened it.
+  const address = new URL(location);
+  if (!address.searchParams.has("path") && sessionStorage.getItem(KEY)) {
+    address.searchParams.set("path", sessionStorage.getItem(KEY));
+    history.replaceState(null, "", address);
+  }
+  addEventListener("pagehide", () => {
+    if (window.jupyterapp?.shell.currentWidget) sessionStorage.setItem(KEY, openPath() ?? "");
+  });
+
+  async function addWayBack() {
+    const link = Object.assign(document.createElement("a"), { id: "back-to-book" });
+    Object.assign(link, { textContent: "Back to the book", href: "../../index.html" });
+    document.body.append(link);
+    const { content } = await (await fetch("../api/contents/all.json")).json();
+    while (!window.jupyterapp) await pause();
+    function follow() {
+      const page = content.find(({ path }) => path === openPath())?.path.replace(/\w+$/, "html");
+      link.href = page ? `../../book/${page}` : "../../index.html";
+    }
+    jupyterapp.shell.currentChanged.connect(follow);
+    follow();
+  }
+
+  async function showProgress() {
+    const sign = Object.assign(document.createElement("div"), { id: "starting" });
+    const [words, bar] = ["p", "progress"].map((tag) => document.createElement(tag));
+    const started = performance.now();
+    let stage = 0;
+    words.setAttribute("role", "status");
+    bar.setAttribute("aria-label", "Starting Python");
+    sign.append(words, bar, "The first start is the slowest. You can read and edit meanwhile.");
+    document.body.append(sign);
+    let since = started;
+    function begin(number) {
+      [stage, since] = [number, performance.now()];
+      words.textContent = `Step ${stage + 1} of ${STAGES.length}: ${STAGES[stage]}…`;
+    }
+    // A stage's length is not known, so the bar creeps towards the end of its share.
+    const creep = setInterval(() => {
+      bar.value = (stage + 1 - Math.exp((since - performance.now()) / 6000)) / STAGES.length;
+    }, 250);
+    begin(0);
+    const kernel = () => window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
+    while (!window.jupyterapp) await pause();
+    await jupyterapp.restored;
+    sign.hidden = !address.searchParams.get("path")?.endsWith(".ipynb");
+    while (!kernel()) await pause();
+    sign.hidden = false;
+    begin(1);
+    try {
+      const running = kernel();
+      await running.info;
+      begin(2);
+      await running.requestExecute({ code: WARM_UP, silent: true, store_history: false }).done;
+    } catch {
+      // The kernel was restarted or closed, and the notebook says so itself.
+    }
+    clearInterval(creep);
+    sign.remove();
+  }
+
+  addEventListener("DOMContentLoaded", () => {
+    addWayBack();
+    showProgress();
+  });
+})();
