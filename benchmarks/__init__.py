@@ -24,7 +24,7 @@ def report(work: str, ours: float, beside: str, theirs: float, note: str = "") -
         return f"{seconds / size:.3g} {unit}"
 
     ratio = (
-        f"{theirs / ours:.0f} × faster" if theirs > 2 * ours else f"{ours / theirs:.1f} × its time"
+        f"{theirs / ours:.0f} × faster" if theirs > 10 * ours else f"{ours / theirs:.2f} × its time"
     )
     print(
         f"| {work} | {duration(ours)} | {beside} | {duration(theirs)} | {ratio}{note} |", flush=True

@@ -5,10 +5,12 @@ import sys
 from .homework import homework
 from .networks import balerma, grids
 from .pipes import friction, solvers
+from .release import release
 from .start_up import imports, rebuild
 
 BENCHMARKS = {
-    work.__name__: work for work in (friction, solvers, balerma, grids, imports, rebuild, homework)
+    work.__name__: work
+    for work in (friction, solvers, balerma, grids, imports, rebuild, homework, release)
 }
 
 if not set(sys.argv[1:]) <= set(BENCHMARKS):

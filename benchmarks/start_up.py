@@ -27,13 +27,23 @@ def imports() -> None:
     report("`import pipeutils`", min(ours), "`import numpy`", min(theirs))
 
 
+def copy_downloads(copy: Path) -> None:
+    """The network is not what is being measured. Compiling what came over it is."""
+    for name in ("npm", "wheels"):
+        if (folder := ROOT / "_build" / name).exists():
+            made_here = shutil.ignore_patterns("bytecode-*")
+            shutil.copytree(folder, copy / "_build" / name, ignore=made_here)
+
+
+def copy_project(copy: Path) -> None:
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "_build", "__pycache__"))
+    copy_downloads(copy)
+
+
 def rebuild() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch, "book")
-        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "_build"))
-        for downloads in ("npm", "wheels"):  # the network is not what is being measured
-            if (ROOT / "_build" / downloads).exists():
-                shutil.copytree(ROOT / "_build" / downloads, copy / "_build" / downloads)
+        copy_project(copy)
         command = [sys.executable, "-m", "tools.build"]
         build = partial(subprocess.run, command, cwd=copy, check=True, capture_output=True)
         (cold,) = best_times(build, rounds=1)

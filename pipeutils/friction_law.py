@@ -58,13 +58,12 @@ def solve_colebrook(
 def _blend(reynolds: Floats, relative_roughness: Floats, laminar_f_re: Floats) -> Floats:
     # A duct enters Colebrook's equation with its effective diameter, Dh · 64/(f Re).
     effective = ROUND_PIPE_F_RE / laminar_f_re
-    turbulent = solve_colebrook(
-        np.maximum(reynolds, LAMINAR_LIMIT) * effective, relative_roughness / effective
-    )
+    above = np.maximum(reynolds, LAMINAR_LIMIT)
+    turbulent = solve_colebrook(above * effective, relative_roughness / effective)
     if np.all(reynolds >= TURBULENT_LIMIT):
         return turbulent
     # The turbulent factor is the greater, so a rising weight keeps the loss rising with flow.
-    across = np.clip((reynolds - LAMINAR_LIMIT) / (TURBULENT_LIMIT - LAMINAR_LIMIT), 0, 1)
+    across = np.minimum((above - LAMINAR_LIMIT) / (TURBULENT_LIMIT - LAMINAR_LIMIT), 1)
     weight = across * across * (3 - 2 * across)
     return (1 - weight) * laminar_f_re / reynolds + weight * turbulent
 

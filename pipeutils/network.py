@@ -1,6 +1,8 @@
 """Pipe networks: series, parallel, branching and looped, with reservoirs and pumps."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -83,6 +85,10 @@ def _single(value: Measure, unit: str, name: str) -> float:
     return number
 
 
+def _columns(rows: Iterable[tuple[float, ...]], count: int) -> Floats:
+    return np.fromiter(chain.from_iterable(rows), float).reshape(-1, count).T.copy()
+
+
 def _listed(names: list[str]) -> str:
     return ", ".join(map(str, names[:20])) + (f" and {len(names) - 20} more" * (len(names) > 20))
 
@@ -147,17 +153,17 @@ class Network:
     def _layout(self, links: list[Link]) -> Layout:
         if not links:
             raise InputError("The network has no pipes. Add some with add_pipe.")
-        place = {name: number for number, name in enumerate(self.nodes)}
+        place = dict(zip(self.nodes, range(len(self.nodes)), strict=True))
         try:
-            starts = np.array([place[link.start] for link in links])
-            ends = np.array([place[link.end] for link in links])
+            starts = np.fromiter([place[link.start] for link in links], int)
+            ends = np.fromiter([place[link.end] for link in links], int)
         except KeyError as missing:
             raise InputError(
                 f"A link is joined to {missing}, which is not a node. Add it with add_junction "
                 f"or add_reservoir. The nodes are {_listed(list(self.nodes))}."
             ) from None
-        elevations, demands, fixed = map(np.array, zip(*self.nodes.values(), strict=True))
-        layout = Layout(starts, ends, fixed, elevations, demands)
+        elevations, demands, fixed = _columns(self.nodes.values(), len(Node._fields))
+        layout = Layout(starts, ends, fixed > 0, elevations, demands)
         names = list(self.nodes)
         if stranded := [names[number] for number in layout.nodes_without_source()]:
             raise NoSolutionError(
@@ -184,13 +190,14 @@ class Network:
         pumps = {n: k.element for n, k in self.links.items() if isinstance(k.element, PumpCurve)}
         names, count = [*pipes, *pumps], len(pipes)
         layout = self._layout([self.links[name] for name in names])
-        numbers = np.fromiter((size for pipe in pipes.values() for size in pipe.conduit), float)
-        conduits = Conduit(*numbers.reshape(count, len(Conduit._fields)).T.copy())
+        rows = [pipe.conduit for pipe in pipes.values()]
+        conduits = Conduit(*_columns(rows, len(Conduit._fields)))
         viscosity = self.fluid.kinematic_viscosity
 
-        def loss(flows: Floats) -> Floats:
-            in_pipes = conduits.friction_and_loss(flows[:count] / conduits.area, viscosity)[2]
-            return np.append(in_pipes, list(map(_pump_loss, pumps.values(), flows[count:])))
+        def loss(trials: Floats) -> Floats:
+            in_pipes = conduits.friction_and_loss(trials[:, :count] / conduits.area, viscosity)[2]
+            in_pumps = [list(map(_pump_loss, pumps.values(), flows[count:])) for flows in trials]
+            return np.concatenate([in_pipes, in_pumps], axis=1)
 
         typical = np.append(conduits.area, [pump.largest_flow_rate for pump in pumps.values()])
         flows, heads, residuals = balance(layout, loss, typical)

@@ -11,6 +11,8 @@ def pytest_addoption(parser):
 
 
 def pytest_collection_modifyitems(config, items):
+    # Each file goes to one worker, so the longest must start first.
+    items.sort(key=lambda item: item.path.name != "test_browser_edition.py")
     if not config.getoption("--full"):
         config.hook.pytest_deselected(
             items=[item for item in items if item.get_closest_marker("full")]

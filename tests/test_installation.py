@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import venv
 
 import pytest
@@ -15,7 +16,7 @@ pytestmark = pytest.mark.full
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_a_chapter_and_the_command_run_in_a_clean_environment(tmp_path, source):
-    venv.create(tmp_path / "env", with_pip=True)
+    venv.create(tmp_path / "env")
     scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
     empty = tmp_path / "empty"
     empty.mkdir()
@@ -29,8 +30,8 @@ def test_a_chapter_and_the_command_run_in_a_clean_environment(tmp_path, source):
     url = build_own_wheel(tmp_path).as_uri() if source == "wheel" else f"git+{ROOT.as_uri()}"
     # The pins only choose versions. What gets installed is what the package itself declares.
     pins = ["--constraint", ROOT / "requirements.txt"]
-    run("pip", "install", "--quiet", "--no-compile", *pins, url)
-    run("pip", "install", "--quiet", "--no-compile", *pins, "pipeutils[course]")  # adds the extra
+    install = [sys.executable, "-m", "uv", "pip", "install", "--python", scripts.parent, *pins]
+    subprocess.run([*install, f"pipeutils[course] @ {url}"], cwd=empty, check=True)
     assert str(tmp_path) in run("python", "-c", "import pipeutils; print(pipeutils.__file__)")
 
     chapter = shutil.copy(ROOT / "book" / "07-friction-factor.ipynb", empty)

@@ -171,6 +171,19 @@ def test_wild_networks_obey_every_pipe_and_junction():
     assert mixed >= 10
 
 
+def test_a_hub_with_too_many_spokes_for_a_narrow_band():
+    # With f given, h = 8 f L Q²/(π² g D⁵): the main carries 0.1 m³/s, and each spoke 0.001.
+    net = pu.Network(pu.water("20 degC"))
+    net.add_reservoir("R", head=100)
+    net.add_junction("hub")
+    net.add_pipe("main", "R", "hub", pu.Pipe(length=100, diameter=0.2, friction_factor=0.02))
+    for spoke in map(str, range(100)):
+        net.add_junction(spoke, demand=0.001)
+        net.add_pipe(spoke, "hub", spoke, pu.Pipe(length=10, diameter=0.02, friction_factor=0.02))
+    loss = 8 * 0.02 / (np.pi**2 * 9.80665) * (100 * 0.1**2 / 0.2**5 + 10 * 0.001**2 / 0.02**5)
+    assert net.solve().head["57"] == pytest.approx(100 - loss)
+
+
 def test_resistances_too_unequal_for_a_float_are_a_clear_error():
     net = pu.Network(pu.water())
     net.add_reservoir("A", head=10)

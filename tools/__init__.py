@@ -5,6 +5,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "_build"
 SITE = BUILD / "html"
+LATEX = BUILD / "latex"
 CACHE = BUILD / ".jupyter_cache"
 PACKAGES = ["pipeutils", "pipecourse"]
 NOTEBOOKS = sorted((ROOT / "book").glob("*.ipynb"))

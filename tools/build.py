@@ -19,7 +19,7 @@ from .data import offer_measurements
 from .lite.edition import add_notebooks, build_application
 from .printed import offer_pdfs
 from .refresh import execute
-from .stale import discard_if_stale, discard_stale_products, source_files
+from .stale import discard_if_stale, discard_stale_products, figure_formats, source_files
 
 _SPHINX_PROGRESS = re.compile(r"(reading|writing) (?:sources|output)\.\.\. \[ *(\d+)%\] ([\w/-]+)")
 _COLOUR = re.compile(r"\x1b\[[\d;]*\w")
@@ -34,7 +34,8 @@ def show_progress(stage: str, percent: int, name: str) -> None:
 def run_jupyter_book(source: Path, *options: str) -> int:
     """Build the book in the folder `source`, and return the exit status."""
     # Jupyter Book has no `python -m` entry, and its script need not be on the PATH.
-    entry = "from jupyter_book.cli.main import main; main()"
+    # Its trees of nodes last to the end, so looking for garbage among them is time lost.
+    entry = "import gc; gc.set_threshold(200_000); from jupyter_book.cli.main import main; main()"
     command = [sys.executable, "-u", "-c", entry, "build", str(source), "-W", "--keep-going"]
     with subprocess.Popen(
         [*command, *options], cwd=ROOT, stdout=subprocess.PIPE, text=True, errors="replace"
@@ -60,7 +61,7 @@ def run_notebooks_ahead(measurements: Path | None) -> None:
 
     def run(path: Path) -> CacheBundleIn | None:
         try:
-            notebook = execute(nbformat.read(path, 4), path.parent, measurements, vector=True)
+            notebook = execute(nbformat.read(path, 4), path.parent, measurements, figure_formats())
             return CacheBundleIn(notebook, str(path))
         except CellExecutionError:
             return None  # Jupyter Book will meet the same error, and report it

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 
-from . import ROOT
+from . import LATEX, ROOT
 from .build import choose_solutions, prepare_outputs, run_jupyter_book
 from .printed import PDF, PDF_WITHOUT_CODE, fingerprint, is_current, stamp_of
 
@@ -28,12 +28,13 @@ def main(arguments: list[str] | None = None) -> None:
     choose_solutions(solutions := not options.no_solutions)
     os.environ["BOOK_CODE"] = "no" if options.no_code else "yes"
     target, other = (PDF_WITHOUT_CODE, PDF) if options.no_code else (PDF, PDF_WITHOUT_CODE)
+    LATEX.mkdir(parents=True, exist_ok=True)
     prepare_outputs()
     if is_current(target, solutions):
         print(f"Nothing has changed. The PDF is {target}")
         return
     made_from = fingerprint(solutions)
-    for stale in set(PDF.parent.glob("*.*")) - {other, stamp_of(other), other.with_suffix(".log")}:
+    for stale in set(LATEX.glob("*.*")) - {other, stamp_of(other), other.with_suffix(".log")}:
         stale.unlink()
     if run_jupyter_book(ROOT, "--builder", "latex"):
         sys.exit("The build failed: see the messages above.")
@@ -42,7 +43,7 @@ def main(arguments: list[str] | None = None) -> None:
     command = ["latexmk", "-pdfxe", "-interaction=nonstopmode", "-halt-on-error"]
     command += [f"-jobname={target.stem}", PDF.stem]
     print("  Typesetting", flush=True)
-    run = subprocess.run(command, cwd=PDF.parent, env=environment, capture_output=True)
+    run = subprocess.run(command, cwd=LATEX, env=environment, capture_output=True)
     if run.returncode:
         sys.exit(f"{run.stdout[-2000:].decode(errors='replace')}\nSee {target.with_suffix('.log')}")
     stamp_of(target).write_text(made_from)

@@ -3,10 +3,10 @@
 import shutil
 from pathlib import Path
 
-from . import BUILD, PACKAGES, ROOT, SITE
+from . import BUILD, LATEX, PACKAGES, ROOT, SITE
 from .stale import digest, source_files
 
-PDF = BUILD / "latex" / "viscous-flow-in-pipes.pdf"
+PDF = LATEX / "viscous-flow-in-pipes.pdf"
 PDF_WITHOUT_CODE = PDF.with_stem(f"{PDF.stem}-no-code")
 
 

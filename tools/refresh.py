@@ -22,6 +22,7 @@ from .exercises import (
     is_quick_question,
     quick_question_sources,
 )
+from .vector import FORMATS_VARIABLE
 
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 HIDING_TAGS = {"remove-cell", "remove-input", "hide-input"}
@@ -40,24 +41,26 @@ def complaints(notebook: Any) -> list[str]:
 
 
 def execute(
-    notebook: Any, folder: Path, measurements: Path | None = None, vector: bool = False
+    notebook: Any, folder: Path, measurements: Path | None = None, formats: str = ""
 ) -> Any:
     """Run every cell of a notebook, in `folder`, with its checks on.
 
-    Outputs that are to be stored must be made without `measurements` or `vector` figures.
+    Outputs that are to be stored must be made without `measurements`, and with no `formats`
+    for figures, such as "svg pdf", in place of PNG.
     """
     client = NotebookClient(
         notebook,
         kernel_name=KERNEL["name"],
         timeout=300,
         record_timing=False,
+        shutdown_kernel="immediate",
         coalesce_streams=True,
-        extra_arguments=["--log-level=ERROR", *["--ext=tools.vector"] * vector],
+        extra_arguments=["--log-level=ERROR", *["--ext=tools.vector"] * bool(formats)],
         resources={"metadata": {"path": folder}},
     )
     settings = {CHECKING_VARIABLE: "1", FOLDER_VARIABLE: str(measurements or "")}
-    if vector:
-        settings["PYTHONPATH"] = str(ROOT)
+    if formats:
+        settings |= {"PYTHONPATH": str(ROOT), FORMATS_VARIABLE: formats}
     return client.execute(env=os.environ | settings)
 
 

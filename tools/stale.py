@@ -5,7 +5,7 @@ import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
-from . import BUILD, CACHE, PACKAGES, ROOT, SITE
+from . import BUILD, CACHE, LATEX, PACKAGES, ROOT, SITE
 
 
 def digest(sources: Iterable[Path], setting: str = "") -> str:
@@ -32,12 +32,18 @@ def discard_if_stale(
         stamp.write_text(wanted)
 
 
+def figure_formats() -> str:
+    """Figures for print take time, so they are drawn only once a PDF has been asked for."""
+    return "svg pdf" if LATEX.exists() else "svg"
+
+
 def discard_stale_products(measurements: Path | None) -> None:
     """Sphinx notices an edited notebook, but not a change to the code or the data behind it."""
     package = [*source_files(*PACKAGES), ROOT / "requirements.txt", ROOT / "tools" / "vector.py"]
     for_courses = {"homework", "sites", "export"}
     in_chapters = [path for path in package if not for_courses & {*path.relative_to(ROOT).parts}]
     setting = "with measurements" if measurements else ""
-    discard_if_stale(in_chapters, [CACHE], BUILD / "outputs.stamp", setting)
+    outputs = [CACHE, BUILD / ".doctrees"]
+    discard_if_stale(in_chapters, outputs, BUILD / "outputs.stamp", setting + figure_formats())
     pages = [BUILD / ".doctrees", BUILD / "drawings", SITE]
     discard_if_stale(package + source_files("tools/site"), pages, BUILD / "pages.stamp", setting)

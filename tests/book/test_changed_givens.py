@@ -20,7 +20,13 @@ def code_cells(path):
 
 
 CASES = [
-    pytest.param(path, place, name, id=f"{path.stem}-cell{place}-{name}")
+    pytest.param(
+        path,
+        place,
+        name,
+        id=f"{path.stem}-cell{place}-{name}",
+        marks=[] if path.stem == "08-pipe-problems" else pytest.mark.full,
+    )
     for path in NOTEBOOKS
     for place, cell in enumerate(code_cells(path))
     if "givens" in tags(cell)

@@ -121,6 +121,7 @@ def test_an_own_problem_with_awkward_words_units_and_points(command):
     assert "in units of 10⁻⁶ m³/s" in question.text and question.blanks[0].mark(-0.293)[0] == 3
 
 
+@pytest.mark.full
 @pytest.mark.parametrize("target", ["moodle", "canvas", "paper"])
 def test_every_problem_that_can_be_homework_can_be_exported(command, target):
     problems = [problem for problem in all_problems().values() if problem.can_be_set]

@@ -49,7 +49,30 @@ def test_free_axes_grow_to_fit_every_position(ax):
     assert ax.get_ylim()[1] >= 500
 
 
+def test_markers_are_stored_as_one_shape_and_the_steps_between_its_copies(ax):
+    ax.set(xlim=(0, 10), ylim=(0, 10))
+    clock = show.Clock("t", [0, 1], seconds=2)
+    scene = show.explore(lambda t: ax.plot([t, np.nan, 5], [1, 1, 3], "s") and "", t=clock).scene
+    ((_, _, *first),), ((_, _, *second),) = scene["frames"]
+    assert np.divide(np.subtract(second, first), scene["steps"]).tolist() == [20, 0, -20, 0]
+    assert np.divide(first[2:], scene["steps"]).tolist() == [100, 20]
+    assert len(scene["shapes"]) == 1 and scene["sliders"][0]["seconds"] == 2
+
+
+def test_specks_keep_to_their_paths_and_repeat_after_a_period():
+    times = np.linspace(0, 3, 301)
+    places = show.specks([(times**2, 7, times)], period=1)
+    assert places(0.5) == pytest.approx(np.array([[0.25, 2.25, 6.25], [7, 7, 7]]))
+    assert places(1.5) == pytest.approx(places(0.5))
+
+
 def test_mistakes(ax):
+    with pytest.raises(pu.InputError, match="only one Clock"):
+        show.explore(print, x=show.Clock("x", [1, 2]), y=show.Clock("y", [1, 2]))
+    with pytest.raises(pu.InputError, match="positive number of seconds"):
+        show.Clock("x", [1, 2], seconds=0)
+    with pytest.raises(pu.InputError, match="times rise"):
+        show.specks([([0, 1], 0, [0, np.inf])], period=1)
     with pytest.raises(pu.InputError, match="two values"):
         show.Slider("x", [1])
     with pytest.raises(pu.InputError, match="Slider"):

@@ -56,6 +56,7 @@ def served(site, compiled, tmp_path_factory):
 def wait_for_kernel(page):
     idle = f"window.{NOTEBOOK}?.sessionContext?.session?.kernel?.status === 'idle'"
     page.wait_for_function(idle.replace("jupyterapp.", "jupyterapp?."), timeout=300_000)
+    page.locator("#starting").wait_for(state="detached", timeout=300_000)
 
 
 def shown(cells):
@@ -69,8 +70,6 @@ def run_all(page):
     """Run the open notebook to its last cell, and return what it showed."""
     wait_for_kernel(page)
     cells = page.evaluate(RUN_ALL)
-    for cell in cells:
-        cell["outputs"] = [out for out in cell["outputs"] if "the font cache" not in str(out)]
     outputs = [output for cell in cells for output in cell["outputs"]]
     assert [out for out in outputs if "ename" in out or out.get("name") == "stderr"] == []
     assert all(cell["execution_count"] for cell in cells)
@@ -123,7 +122,7 @@ def test_by_default_only_the_official_source_is_asked(page, address, compiled):
         f"{NOTEBOOK}.content.widgets.findIndex((c) => c.model.toJSON().source.includes('explore('))"
     )
     page.evaluate(f"{NOTEBOOK}.content.scrollToItem({index})")
-    explorer = page.locator(".pipe-explorer")
+    explorer = page.locator(".pipe-explorer").first
     explorer.get_by_label("Diameter", exact=True).press("End")
     assert "2.000 m/s" in explorer.locator("output").text_content()
 
@@ -137,9 +136,22 @@ def test_a_lab_sheet_can_be_uploaded_and_edits_survive_a_reload(page, address, t
     cell = "{cell_type: 'code', source: code}"
     page.evaluate(f"code => void {NOTEBOOK}.model.sharedModel.addCell({cell})", code)
     page.evaluate(WAIT_FOR_AUTOSAVE)
-    page.goto(f"{address}lite/lab/index.html?path=tables.ipynb")
+    page.reload()
     assert "{'flow rate': array([0.0015])}" in run_all(page)
     # What the first page asks of its service worker as it closes falls through to the server.
+    page.faults[:] = [fault for fault in page.faults if "status of 404" not in fault]
+
+
+def test_it_shows_its_progress_completes_names_and_leads_back_to_the_book(page, address):
+    page.goto(f"{address}lite/lab/index.html?path=formula-sheet.ipynb")
+    page.get_by_text("Step 2 of 3").wait_for()
+    wait_for_kernel(page)
+    ask = f"""code => {NOTEBOOK}.sessionContext.session.kernel
+        .requestComplete({{code, cursor_pos: code.length}}).then((got) => got.content.matches)"""
+    assert "friction_factor" in page.evaluate(ask, "import pipeutils as pu; pu.fric")
+    assert page.evaluate(ask, "symp") == []  # loading the packages has set no name
+    page.get_by_role("link", name="Back to the book").click()
+    page.wait_for_url("**/book/formula-sheet.html")
     page.faults[:] = [fault for fault in page.faults if "status of 404" not in fault]
 
 

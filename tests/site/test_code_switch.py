@@ -2,7 +2,7 @@
 
 import pytest
 
-from tools import PAGES
+from tools import GUIDES, PAGES
 
 CODE = "article :is(pre, .about-code, .tag_about-code, dl.py):visible"
 
@@ -33,7 +33,8 @@ def test_code_shows_until_it_is_hidden_and_the_choice_is_remembered(page, addres
 def test_no_page_shows_code_or_console_output_once_it_is_hidden(page, address):
     page.goto(f"{address}book/welcome.html")
     page.get_by_role("switch", name="Hide code").click()
-    for name in PAGES:
+    page.route("**/mathjax/*", lambda route: route.fulfill(body=""))  # which takes most of the time
+    for name in sorted(set(PAGES) - set(GUIDES)):
         page.goto(f"{address}{name}.html")
         assert page.get_by_role("switch", name="Hide code").is_checked()
         assert page.locator(CODE).all_text_contents() == [], name

@@ -9,12 +9,13 @@ from pipecourse import Number
 from pipecourse.exercises import chapter_problems, chapters
 from pipecourse.marking import mark_number
 from pipeutils import in_units
+from tests.marks import one_unless_full
 from tools import NOTEBOOKS, PAGES
 
 EXPLORERS = {
     path.stem: count
     for path in NOTEBOOKS
-    if (count := len(re.findall(r'"\*\*Explorer \d', path.read_text(encoding="utf-8"))))
+    if (count := len(re.findall(r'"show\.explore\(', path.read_text(encoding="utf-8"))))
 }
 # Moves every slider through all its positions, and returns the mean time of a redraw in ms.
 SWEEP = """box => {
@@ -29,10 +30,6 @@ SWEEP = """box => {
 }"""
 
 
-def one_unless_full(cases, always):
-    return [pytest.param(case, marks=[] if case == always else pytest.mark.full) for case in cases]
-
-
 def test_there_are_twelve_explorers():
     assert sum(EXPLORERS.values()) >= 12
 
@@ -40,6 +37,7 @@ def test_there_are_twelve_explorers():
 @pytest.mark.parametrize("name", one_unless_full(EXPLORERS, "03-poiseuille-flow"))
 def test_each_slider_changes_its_picture_by_keyboard_on_a_phone(page, address, name):
     page.set_viewport_size({"width": 375, "height": 700})
+    page.emulate_media(reduced_motion="reduce")
     page.goto(f"{address}book/{name}.html")
     explorers = page.locator(".pipe-explorer")
     explorers.nth(EXPLORERS[name] - 1).wait_for()

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.marks import one_unless_full
 from tools import PAGES
 
 LEFT_RAW = r".*(?:\$|\\[a-z]{2,}|\*\*|```).*"
@@ -16,7 +17,7 @@ TEXT_OUTSIDE_CODE = """() => {
 }"""
 
 
-@pytest.mark.parametrize("name", PAGES)
+@pytest.mark.parametrize("name", one_unless_full(PAGES, "book/welcome", "book/03-poiseuille-flow"))
 def test_page_is_typeset_and_fits_a_phone(page, address, name):
     page.goto(f"{address}{name}.html")
     page.evaluate("document.querySelectorAll('article details').forEach(each => each.open = true)")

@@ -28,7 +28,7 @@ def test_the_printed_book_is_whole(with_code):
     text = subprocess.check_output(["pdftotext", book, "-"], encoding="utf-8")
     for code in ("import sympy", "work.step(", "In the code.", "Running cells", "Shift+Enter"):
         assert (code in text) == with_code, code
-    assert "at the top, to read it" not in text
+    assert "at the top, to read it" not in text and "Teaching with the book" not in text
     assert re.findall(r".*(?:<Figure|<pipeutils|Explorer\(|<details|<span).*", text) == []
     assert re.search(r"Chapter 3\s+Poiseuille flow", text)
     for words in (
@@ -37,6 +37,7 @@ def test_the_printed_book_is_whole(with_code):
         "Explorer 3.1.",
         "Answer. The head loss is 117 m.",
         "Solutions",
+        "Example 8.3 An unknown flow",
         "Nikuradse, J.",
         "Index",
     ):

@@ -5,7 +5,16 @@
   const KEY = `viscous-flow-in-pipes:open:${location.pathname}`;
   const STAGES = ["Opening the notebook", "Downloading and starting Python", "Loading the packages"];
   // Done while the reader is still reading. It sets no name, so a cell still needs its imports.
-  const WARM_UP = "for _ in map(__import__, ['matplotlib.pyplot', 'sympy', 'pipeutils.display']): del _";
+  const WARM_UP = `exec("""
+import gc, sys
+sys.path.sort(key=lambda folder: folder in ("", "/drive"))  # each look in there is slow
+gc.disable()
+try:
+    import matplotlib.pyplot, sympy, pipeutils.display
+finally:
+    gc.freeze()
+    gc.enable()
+""", {})`;
   const openPath = () => window.jupyterapp?.shell.currentWidget?.context?.path;
   const pause = () => new Promise((resume) => setTimeout(resume, 50));
 
@@ -18,6 +27,12 @@
   addEventListener("pagehide", () => {
     if (window.jupyterapp?.shell.currentWidget) sessionStorage.setItem(KEY, openPath() ?? "");
   });
+
+  // JupyterLab spends idle time on the cells that are out of sight. While Python starts, that
+  // would take a core from it.
+  let starting = Promise.resolve();
+  const whenIdle = window.requestIdleCallback?.bind(window);
+  if (whenIdle) window.requestIdleCallback = (...task) => void starting.then(() => whenIdle(...task));
 
   async function addWayBack() {
     const link = Object.assign(document.createElement("a"), { id: "back-to-book" });
@@ -36,13 +51,11 @@
   async function showProgress() {
     const sign = Object.assign(document.createElement("div"), { id: "starting" });
     const [words, bar] = ["p", "progress"].map((tag) => document.createElement(tag));
-    const started = performance.now();
-    let stage = 0;
+    let [stage, since] = [0, 0];
     words.setAttribute("role", "status");
     bar.setAttribute("aria-label", "Starting Python");
     sign.append(words, bar, "The first start is the slowest. You can read and edit meanwhile.");
     document.body.append(sign);
-    let since = started;
     function begin(number) {
       [stage, since] = [number, performance.now()];
       words.textContent = `Step ${stage + 1} of ${STAGES.length}: ${STAGES[stage]}…`;
@@ -73,6 +86,7 @@
 
   addEventListener("DOMContentLoaded", () => {
     addWayBack();
-    showProgress();
+    const limit = new Promise((resume) => setTimeout(resume, 60_000));
+    starting = Promise.race([showProgress(), limit]);
   });
 })();

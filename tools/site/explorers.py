@@ -18,7 +18,7 @@ _STATE = "application/vnd.jupyter.widget-state+json"
 class Entry(NamedTuple):
     page: str
     name: str  # as in "Explorer 3.1"
-    subject: str  # the first sentence of its caption, or less
+    title: str
     alt: str
     model: str
 
@@ -37,10 +37,11 @@ def note_explorers(app: Sphinx, doctree: nodes.document) -> None:
     for figure in doctree.findall(nodes.figure):
         view = figure.next_node(nodes.raw)
         if view and _VIEW in view.astext():
-            name, subject = re.split(r"\.\s", figure.next_node(nodes.caption).astext())[:2]
+            name = " ".join(figure.next_node(nodes.strong).astext().split()).rstrip(".")
+            title = figure.parent.parent["cell_metadata"].get("gallery", name)
             model = re.findall(r'"model_id": "(\w+)"', view.astext())[0]
             alt = figure.next_node(nodes.image).get("alt", "")
-            found.append(Entry(page, " ".join(name.split()), subject.rstrip("."), alt, model))
+            found.append(Entry(page, name, title, alt, model))
     app.env.nb_metadata[page]["explorers"] = found  # type: ignore[attr-defined]
 
 
@@ -90,11 +91,10 @@ def _card(app: Sphinx, entry: Entry, state: Any) -> str:
     picture.write_text(still_picture(state), encoding="utf-8")
     address = f"{app.builder.get_relative_uri(GALLERY_PAGE, entry.page)}#{entry.anchor}"
     chapter = escape(app.env.titles[entry.page].astext())
-    controls = escape(" · ".join(slider["label"] for slider in state["scene"]["sliders"]))
     return (
         f'<figure><img src="../_images/{picture.name}" alt="{escape(entry.alt)}"><figcaption>'
-        f'<a href="{address}">{escape(entry.subject)}</a>'
-        f"<small>{entry.name}, {chapter}<br>{controls}</small></figcaption></figure>"
+        f'<a href="{address}">{escape(entry.title)}</a>'
+        f"<small>{entry.name}, {chapter}</small></figcaption></figure>"
     )
 
 
