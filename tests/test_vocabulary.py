@@ -78,7 +78,7 @@ def test_in_units_says_what_is_in_doubt(value, unit, message):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("1 furlong/fortnight", 660 * 1200 / 3937 / (14 * 86400)),
+        ("1 nautical_mile/fortnight", 1852 / (14 * 86400)),
         ("1 knot", 1852 / 3600),
         ("1 stone", 14 * LB),
         ("1 angstrom", 1e-10),
