@@ -56,6 +56,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
         code.mark_talk_of_code,
     ):
         app.connect("doctree-read", step, priority=100)  # before Sphinx collects titles and images
+    app.connect("env-updated", terms.keep_terms_searchable)
     app.connect("env-updated", pages_made_from_others)
     app.connect("doctree-resolved", terms.fill_index)
     app.connect("doctree-resolved", explorers.fill_gallery)

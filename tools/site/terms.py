@@ -6,6 +6,7 @@ import re
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
 
 INDEX_PAGE = "book/terms"
 
@@ -26,6 +27,13 @@ def mark_terms(app: Sphinx, doctree: nodes.document) -> None:
             place = strong.parent.parent if isinstance(strong.parent, nodes.caption) else strong
             place.parent.insert(place.parent.index(place), entry)
             strong["ids"].append(anchor)  # the search fails on a target that has no text
+
+
+def keep_terms_searchable(app: Sphinx, env: BuildEnvironment) -> None:
+    """Sphinx's search forgets the terms of each page that a later build does not write again."""
+    for page, entries in env.domaindata["index"]["entries"].items():
+        terms = [(term, anchor, main) for _, term, anchor, main, _ in entries]
+        env._search_index_index_entries[page] = terms
 
 
 def fill_index(app: Sphinx, doctree: nodes.document, page: str) -> None:
