@@ -65,6 +65,7 @@ sphinx:
     html_scaled_image_link: false
     myst_heading_anchors: 3
     default_role: code
+    highlight_language: none
     add_module_names: true
     autodoc_typehints: none
     autodoc_member_order: bysource

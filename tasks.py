@@ -1,7 +1,7 @@
 """Build, test and open the book. Needs only Python 3.11 or newer.
 
 python tasks.py book [options]     build the website into _build/html (see --help)
-python tasks.py test [options]     build it, then run every test (options go to pytest)
+python tasks.py test [options]     build it, then run the tests (--full for all of them)
 python tasks.py data               download the measurements that some figures show
 python tasks.py lab                open the notebooks in JupyterLab
 python tasks.py serve [port]       serve the built website on this computer
@@ -21,6 +21,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+OUTER_PYTHON = getattr(sys, "_base_executable", sys.executable)  # even if .venv is activated
 
 
 def attempt(*arguments: str) -> int:
@@ -47,7 +48,7 @@ def install_with(*installer: str) -> bool:
 
 def install_with_uv() -> bool:
     """uv is many times faster than pip, but does not read pip's settings, such as a mirror."""
-    outer_pip = [sys.executable, "-m", "pip", "--python", str(PYTHON), "install", "--quiet"]
+    outer_pip = [OUTER_PYTHON, "-m", "pip", "--python", str(PYTHON), "install", "--quiet"]
     pinned_uv = ["--only-binary=:all:", "--constraint", "requirements.txt", "uv"]
     if subprocess.call([*outer_pip, *pinned_uv], cwd=ROOT):
         return False
@@ -61,6 +62,8 @@ def prepare_environment() -> None:
     stamp = ENVIRONMENT / "made-from.txt"
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
         return
+    if os.name == "nt" and Path(sys.prefix) == ENVIRONMENT:
+        sys.exit(".venv must be made again, but it is in use. Run `deactivate`, and try again.")
     print("Installing the pinned packages into .venv. This is done once.", flush=True)
     venv.create(ENVIRONMENT, clear=True, symlinks=os.name != "nt")
     if not install_with_uv():

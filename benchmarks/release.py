@@ -3,7 +3,6 @@
 import os
 import shutil
 import subprocess
-import sys
 import tempfile
 import threading
 import time
@@ -14,6 +13,7 @@ from typing import Any
 
 from playwright.sync_api import sync_playwright
 
+from tasks import OUTER_PYTHON
 from tools import ROOT
 
 from . import best_times, report
@@ -29,8 +29,9 @@ RUN_FIRST_CELL = """async () => {
 
 def _python(folder: Path, *arguments: str) -> None:
     uncached = os.environ | {"PIP_NO_CACHE_DIR": "1", "UV_NO_CACHE": "1"}
-    outer = getattr(sys, "_base_executable", sys.executable)
-    subprocess.run([outer, *arguments], cwd=folder, env=uncached, check=True, capture_output=True)
+    subprocess.run(
+        [OUTER_PYTHON, *arguments], cwd=folder, env=uncached, check=True, capture_output=True
+    )
 
 
 def first_cell(site: Path) -> tuple[float, float]:

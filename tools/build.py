@@ -19,7 +19,13 @@ from .data import offer_measurements
 from .lite.edition import add_notebooks, build_application
 from .printed import offer_pdfs
 from .refresh import execute
-from .stale import discard_if_stale, discard_stale_products, figure_formats, source_files
+from .stale import (
+    discard_if_stale,
+    discard_site_of_other_settings,
+    discard_stale_products,
+    figure_formats,
+    source_files,
+)
 
 _SPHINX_PROGRESS = re.compile(r"(reading|writing) (?:sources|output)\.\.\. \[ *(\d+)%\] ([\w/-]+)")
 _COLOUR = re.compile(r"\x1b\[[\d;]*\w")
@@ -62,9 +68,13 @@ def run_notebooks_ahead(measurements: Path | None) -> None:
     def run(path: Path) -> CacheBundleIn | None:
         try:
             notebook = execute(nbformat.read(path, 4), path.parent, measurements, figure_formats())
-            return CacheBundleIn(notebook, str(path))
         except CellExecutionError:
             return None  # Jupyter Book will meet the same error, and report it
+        outputs = (output for cell in notebook.cells for output in cell.get("outputs", []))
+        # An error in drawing a figure does not stop the notebook.
+        if errors := [output.evalue for output in outputs if output.output_type == "error"]:
+            sys.exit(f"A figure of {path.name} could not be drawn: {errors[0]}")
+        return CacheBundleIn(notebook, str(path))
 
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         runs = {pool.submit(run, path): path for path in NOTEBOOKS if not is_cached(path)}
@@ -109,6 +119,7 @@ def main() -> None:
     print("Building the book. Notebooks that have changed are run again.", flush=True)
     choose_solutions(solutions)
     prepare_outputs()
+    discard_site_of_other_settings(solutions)
     has_pdf = offer_pdfs(solutions)
     with ThreadPoolExecutor() as pool:  # Sphinx uses only one core
         browser_edition = pool.submit(build_browser_edition, options.pyodide, solutions)

@@ -3,8 +3,8 @@
 import shutil
 from pathlib import Path
 
-from . import BUILD, LATEX, PACKAGES, ROOT, SITE
-from .stale import digest, source_files
+from . import BUILD, LATEX, PACKAGES, SITE
+from .stale import SETTINGS, digest, source_files
 
 PDF = LATEX / "viscous-flow-in-pipes.pdf"
 PDF_WITHOUT_CODE = PDF.with_stem(f"{PDF.stem}-no-code")
@@ -12,7 +12,7 @@ PDF_WITHOUT_CODE = PDF.with_stem(f"{PDF.stem}-no-code")
 
 def fingerprint(solutions: bool) -> str:
     """This changes with the text, the code, the measurements and the choice of solutions."""
-    settings = [ROOT / "_config.yml", ROOT / "_toc.yml", BUILD / "outputs.stamp"]
+    settings = [*SETTINGS, BUILD / "outputs.stamp"]
     return digest([*source_files("book", "tools", *PACKAGES), *settings], str(solutions))
 
 

@@ -7,6 +7,8 @@ from pathlib import Path
 
 from . import BUILD, CACHE, LATEX, PACKAGES, ROOT, SITE
 
+SETTINGS = [ROOT / "_config.yml", ROOT / "_toc.yml"]
+
 
 def digest(sources: Iterable[Path], setting: str = "") -> str:
     content = b"".join(path.read_bytes() for path in sorted(sources)) + setting.encode()
@@ -46,4 +48,10 @@ def discard_stale_products(measurements: Path | None) -> None:
     outputs = [CACHE, BUILD / ".doctrees"]
     discard_if_stale(in_chapters, outputs, BUILD / "outputs.stamp", setting + figure_formats())
     pages = [BUILD / ".doctrees", BUILD / "drawings", SITE]
-    discard_if_stale(package + source_files("tools/site"), pages, BUILD / "pages.stamp", setting)
+    rendering = [*package, *source_files("tools/site"), ROOT / "tools" / "exercises.py"]
+    discard_if_stale(rendering, pages, BUILD / "pages.stamp", setting)
+
+
+def discard_site_of_other_settings(solutions: bool) -> None:
+    """Sphinx notices a changed setting only once, and that may have been for the PDF."""
+    discard_if_stale(SETTINGS, [SITE], BUILD / "site.stamp", str(solutions))

@@ -46,9 +46,9 @@ function picture(scene, signal) {
   }
 
   function fit() {
-    if (!drawing.naturalWidth) return;
-    const wanted = canvas.clientWidth * devicePixelRatio * visualViewport.scale;
-    const width = Math.round(Math.min(Math.max(wanted, 2 * scene.size[0]), WIDEST_CANVAS));
+    const density = Math.max(2, devicePixelRatio * visualViewport.scale); // 2 suits paper too
+    const wanted = (canvas.clientWidth || scene.size[0]) * density;
+    const width = Math.round(Math.min(wanted, WIDEST_CANVAS));
     if (width === backdrop.width) return;
     const height = Math.round((width * scene.size[1]) / scene.size[0]);
     for (const each of [canvas, backdrop]) Object.assign(each, { width, height });
@@ -56,10 +56,13 @@ function picture(scene, signal) {
     paint();
   }
 
-  drawing.onload = fit;
+  // A drawing knows its size before any picture inside it has loaded, and until then draws nothing.
+  drawing.onload = () => {
+    fit();
+    new ResizeObserver(fit).observe(canvas);
+    visualViewport.addEventListener("resize", fit, { signal });
+  };
   drawing.src = `data:image/svg+xml,${encodeURIComponent(scene.background)}`;
-  new ResizeObserver(fit).observe(canvas);
-  visualViewport.addEventListener("resize", fit, { signal });
   return { canvas, paint };
 }
 
@@ -124,6 +127,7 @@ function render({ model, el }) {
   function save() {
     model.set("position", rows.map((row) => row.input.valueAsNumber));
     model.save_changes();
+    show(); // the model may have been there already
   }
 
   function show() {

@@ -17,6 +17,7 @@ EXPLORERS = {
     for path in NOTEBOOKS
     if (count := len(re.findall(r'"show\.explore\(', path.read_text(encoding="utf-8"))))
 }
+HAS_BACKGROUND = "canvas => canvas.getContext('2d').getImageData(2, 2, 1, 1).data[3] === 255"
 # Moves every slider through all its positions, and returns the mean time of a redraw in ms.
 SWEEP = """box => {
     const start = performance.now();
@@ -43,6 +44,7 @@ def test_each_slider_changes_its_picture_by_keyboard_on_a_phone(page, address, n
     explorers.nth(EXPLORERS[name] - 1).wait_for()
     for explorer in explorers.all():
         canvas = explorer.locator("canvas")
+        page.wait_for_function(HAS_BACKGROUND, arg=canvas.element_handle(), timeout=10_000)
         assert explorer.evaluate("box => box.scrollWidth <= box.clientWidth + 1")
         for slider in explorer.locator("input").all():
             start, pictures = slider.input_value(), set()

@@ -39,9 +39,11 @@ def test_on_a_phone_a_tap_enlarges_a_figure_or_an_explorer(page, address):
     page.set_viewport_size({"width": 390, "height": 800})
     page.goto(address + CHAPTER)
     dialog = page.get_by_role("dialog", name="Enlarged figure")
-    page.locator("article figure img").first.click()
-    assert dialog.locator("img").bounding_box()["width"] >= 660
-    page.keyboard.press("Escape")
+    for picture in ("article figure img", ".exercise figure img"):
+        page.locator(picture).first.click()
+        assert dialog.locator("img").bounding_box()["width"] >= 660
+        page.keyboard.press("Escape")
+        dialog.wait_for(state="detached")
 
     figure = page.locator("figure", has_text="Explorer 3.1.").first
     figure.get_by_role("button", name="Enlarge").click()

@@ -8,10 +8,10 @@ from tools.site.welcome import _pdf_links
 
 @pytest.fixture
 def site(tmp_path, monkeypatch):
-    for name in ("_config.yml", "_toc.yml", "outputs.stamp", "chapter.md", "book.pdf"):
+    for name in ("outputs.stamp", "chapter.md", "book.pdf"):
         (tmp_path / name).write_text(name)
     pdf = (tmp_path / "book.pdf").rename(tmp_path / printed.PDF.name)
-    places = {"ROOT": tmp_path, "BUILD": tmp_path, "SITE": tmp_path / "site", "PDF": pdf}
+    places = {"BUILD": tmp_path, "SITE": tmp_path / "site", "PDF": pdf}
     for name, place in (places | {"PDF_WITHOUT_CODE": tmp_path / "absent.pdf"}).items():
         monkeypatch.setattr(printed, name, place)
     monkeypatch.setattr(printed, "source_files", lambda *folders: [tmp_path / "chapter.md"])

@@ -1,7 +1,7 @@
 import nbformat
 import pytest
 
-from tools import ROOT
+from tools import ROOT, build, stale
 from tools.build import run_jupyter_book
 from tools.lite.edition import add_notebooks
 from tools.site.launch import service_links
@@ -53,3 +53,24 @@ def test_the_notebooks_served_lack_only_the_checks_and_if_asked_the_solutions(tm
     add_notebooks(tmp_path, solutions=False)
     text = served.read_text(encoding="utf-8")
     assert IN_A_HINT in text and IN_A_SOLUTION not in text
+
+
+def test_a_site_that_had_solutions_is_not_reused_for_one_without(tmp_path, monkeypatch):
+    monkeypatch.setattr(stale, "BUILD", tmp_path)
+    monkeypatch.setattr(stale, "SITE", tmp_path / "html")
+    stale.discard_site_of_other_settings(solutions=True)
+    (tmp_path / "html").mkdir()
+    stale.discard_site_of_other_settings(solutions=True)
+    assert (tmp_path / "html").exists()
+    stale.discard_site_of_other_settings(solutions=False)
+    assert not (tmp_path / "html").exists()
+
+
+@pytest.mark.full
+def test_a_figure_that_cannot_be_drawn_stops_the_build(tmp_path, monkeypatch):
+    cell = nbformat.v4.new_code_cell("import matplotlib.pyplot as plt; plt.title(r'$\\nosuch$');")
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell]), tmp_path / "broken.ipynb")
+    monkeypatch.setattr(build, "NOTEBOOKS", [tmp_path / "broken.ipynb"])
+    monkeypatch.setattr(build, "CACHE", tmp_path / "cache")
+    with pytest.raises(SystemExit, match="broken.ipynb could not be drawn"):
+        build.run_notebooks_ahead(None)

@@ -21,6 +21,7 @@ _EXTENSIONS = (
     "@jupyter-widgets/jupyterlab-manager",
     "anywidget",
 )
+_ONLY_ON_THE_SITE = {"examples", "gallery"}  # the build fills these
 _SETTINGS = {
     "appName": "Viscous Flow in Pipes",
     "contentsAllJsonFile": "all.json",
@@ -67,6 +68,8 @@ def build_application(target: Path, compiled: Path | None) -> None:
         if run.returncode:
             sys.exit(run.stdout + run.stderr)
         assemble_pyodide(Path(scratch, "_output", "pyodide"), compiled)
+        (package,) = Path(scratch, "_output").glob("pyodide/*/pipeutils-*.whl")
+        shutil.copy(package, Path(scratch, "_output"))  # for instructors, at a lasting address
         _add_shell(Path(scratch, "_output", "lab", "index.html"))
         shutil.move(Path(scratch, "_output"), target)
 
@@ -86,7 +89,8 @@ def add_notebooks(target: Path, solutions: bool) -> None:
     files = target / "files"
     shutil.rmtree(files, ignore_errors=True)
     files.mkdir()
-    for path in [*NOTEBOOKS, *(ROOT / "book").glob("*.md")]:
+    pages = [path for path in (ROOT / "book").glob("*.md") if path.stem not in _ONLY_ON_THE_SITE]
+    for path in [*NOTEBOOKS, *pages]:
         shutil.copy2(path, files)
         if path.suffix == ".ipynb":
             notebook = _without_checks(nbformat.read(path, 4))

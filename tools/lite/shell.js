@@ -4,6 +4,7 @@
 (() => {
   const KEY = `viscous-flow-in-pipes:open:${location.pathname}`;
   const STAGES = ["Opening the notebook", "Downloading and starting Python", "Loading the packages"];
+  const TOO_LONG = "This is taking too long. Check your connection, and reload the page.";
   // Done while the reader is still reading. It sets no name, so a cell still needs its imports.
   const WARM_UP = `exec("""
 import gc, sys
@@ -16,7 +17,7 @@ finally:
     gc.enable()
 """, {})`;
   const openPath = () => window.jupyterapp?.shell.currentWidget?.context?.path;
-  const pause = () => new Promise((resume) => setTimeout(resume, 50));
+  const pause = (time = 50) => new Promise((resume) => setTimeout(resume, time));
 
   // JupyterLite takes the notebook's name out of the address once it has opened it.
   const address = new URL(location);
@@ -24,15 +25,20 @@ finally:
     address.searchParams.set("path", sessionStorage.getItem(KEY));
     history.replaceState(null, "", address);
   }
+  const opensNotebook = address.searchParams.get("path")?.endsWith(".ipynb");
   addEventListener("pagehide", () => {
     if (window.jupyterapp?.shell.currentWidget) sessionStorage.setItem(KEY, openPath() ?? "");
   });
 
   // JupyterLab spends idle time on the cells that are out of sight. While Python starts, that
   // would take a core from it.
-  let starting = Promise.resolve();
   const whenIdle = window.requestIdleCallback?.bind(window);
-  if (whenIdle) window.requestIdleCallback = (...task) => void starting.then(() => whenIdle(...task));
+  function putOffIdleWork(starting) {
+    if (!whenIdle) return;
+    window.requestIdleCallback = (work, options) =>
+      whenIdle(() => starting.then(() => whenIdle(work, options)), options);
+    starting.then(() => (window.requestIdleCallback = whenIdle));
+  }
 
   async function addWayBack() {
     const link = Object.assign(document.createElement("a"), { id: "back-to-book" });
@@ -54,7 +60,8 @@ finally:
     let [stage, since] = [0, 0];
     words.setAttribute("role", "status");
     bar.setAttribute("aria-label", "Starting Python");
-    sign.append(words, bar, "The first start is the slowest. You can read and edit meanwhile.");
+    const note = new Text("The first start is the slowest. You can read and edit meanwhile.");
+    sign.append(words, bar, note);
     document.body.append(sign);
     function begin(number) {
       [stage, since] = [number, performance.now()];
@@ -62,14 +69,19 @@ finally:
     }
     // A stage's length is not known, so the bar creeps towards the end of its share.
     const creep = setInterval(() => {
+      if (performance.now() - since > 180_000) note.data = TOO_LONG;
       bar.value = (stage + 1 - Math.exp((since - performance.now()) / 6000)) / STAGES.length;
     }, 250);
     begin(0);
     const kernel = () => window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
     while (!window.jupyterapp) await pause();
     await jupyterapp.restored;
-    sign.hidden = !address.searchParams.get("path")?.endsWith(".ipynb");
-    while (!kernel()) await pause();
+    // The notebook may not exist, and then the sign waits unseen for one that does.
+    const patience = performance.now() + (opensNotebook ? 30_000 : 0);
+    while (!kernel()) {
+      sign.hidden = performance.now() > patience;
+      await pause();
+    }
     sign.hidden = false;
     begin(1);
     try {
@@ -86,7 +98,7 @@ finally:
 
   addEventListener("DOMContentLoaded", () => {
     addWayBack();
-    const limit = new Promise((resume) => setTimeout(resume, 60_000));
-    starting = Promise.race([showProgress(), limit]);
+    const started = showProgress();
+    if (opensNotebook) putOffIdleWork(Promise.race([started, pause(60_000)]));
   });
 })();

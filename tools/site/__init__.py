@@ -31,7 +31,8 @@ from . import (
 
 def pages_made_from_others(app: Sphinx, env: BuildEnvironment) -> set[str]:
     """These are always written again, since any chapter may have changed what they show."""
-    return {terms.INDEX_PAGE, explorers.GALLERY_PAGE, welcome.WELCOME_PAGE} & env.found_docs
+    pages = {terms.INDEX_PAGE, explorers.GALLERY_PAGE, examples.EXAMPLES_PAGE, welcome.WELCOME_PAGE}
+    return pages & env.found_docs
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -49,6 +50,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
         blocks.shape_blocks,
         explorers.note_explorers,
         guides.name_absent_pages,
+        guides.offer_package,
         line_breaks.forbid_bad_breaks,
         references.link_references,
         terms.mark_terms,

@@ -8,6 +8,8 @@ from sphinx.util.docutils import SphinxDirective
 
 from .. import NOTEBOOKS
 
+EXAMPLES_PAGE = "book/examples"
+
 
 @cache
 def example_titles() -> dict[str, str]:

@@ -10,6 +10,8 @@ import numpy as np
 from docutils import nodes
 from sphinx.application import Sphinx
 
+from .code import PAGES_ABOUT_CODE
+
 GALLERY_PAGE = "book/gallery"
 _VIEW = "application/vnd.jupyter.widget-view+json"
 _STATE = "application/vnd.jupyter.widget-state+json"
@@ -91,8 +93,9 @@ def _card(app: Sphinx, entry: Entry, state: Any) -> str:
     picture.write_text(still_picture(state), encoding="utf-8")
     address = f"{app.builder.get_relative_uri(GALLERY_PAGE, entry.page)}#{entry.anchor}"
     chapter = escape(app.env.titles[entry.page].astext())
+    kind = ' class="about-code"' * (entry.page in PAGES_ABOUT_CODE)
     return (
-        f'<figure><img src="../_images/{picture.name}" alt="{escape(entry.alt)}"><figcaption>'
+        f'<figure{kind}><img src="../_images/{picture.name}" alt="{escape(entry.alt)}"><figcaption>'
         f'<a href="{address}">{escape(entry.title)}</a>'
         f"<small>{entry.name}, {chapter}</small></figcaption></figure>"
     )

@@ -6,11 +6,12 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 _UNIT = (
-    r"(?:%|°|(?:[cmkμ]?m|ft|in)[²³]|(?:[cmkμ]?m|[kMm]?Pa|[kM]?Wh?|k?[JN]|[mμ]?L|kg|s|min|h|bar|cP|cSt"
-    r"|rpm|ft|in|psi[ag]?|gpm|gal|hp|lbf|slug)\b)"
+    r"(?:%|°|(?:[cmkμ]?m|ft|in|s)[²³]|(?:[cmkμ]?m|[kMm]?Pa|[kM]?Wh?|k?[JN]|[mμ]?L|kg|s|min|h|bar|cP|cSt"
+    r"|rpm|ft|in|psi[ag]?|gpm|ksi|gal|hp|lbf|slug)\b)"
 )
 _BREAKABLE = re.compile(
-    rf"(?<=[\d⁰¹²³⁴-⁹]) (?=\d{{3}}\b|×|{_UNIT})|(?<=×) |(?<=Pa) (?=s\b)"
+    rf"(?<=[\d⁰¹²³⁴-⁹]) (?=\d{{3}}\b|×|{_UNIT})|(?<=×) "
+    r"|(?:(?<=Pa)|(?<=lbf)|(?<=slug)|(?<=\bft)) (?=sⁿ|s\b|lbf|°R)"
     r"|(?<=[Cc]hapter) (?=\d)|(?<=quation) (?=\()"
     r"|(?:(?<=Figure)|(?<=Table)|(?<=Example)|(?<=Explorer)|(?<=Exercise)) (?=\d)"
 )

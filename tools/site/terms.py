@@ -31,6 +31,7 @@ def mark_terms(app: Sphinx, doctree: nodes.document) -> None:
 
 def keep_terms_searchable(app: Sphinx, env: BuildEnvironment) -> None:
     """Sphinx's search forgets the terms of each page that a later build does not write again."""
+    env._search_index_index_entries.clear()
     for page, entries in env.domaindata["index"]["entries"].items():
         terms = [(term, anchor, main) for _, term, anchor, main, _ in entries]
         env._search_index_index_entries[page] = terms

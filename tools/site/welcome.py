@@ -19,7 +19,7 @@ def _pdf_links(site: Path) -> str:
         for name, words in editions.items()
         if (site / name).exists()
     ]
-    return f'<p class="pdfs">To print or keep: {" or ".join(links)}.</p>' if links else ""
+    return f"<p>To print or keep: {' or '.join(links)}.</p>" if links else ""
 
 
 def fill_welcome(app: Sphinx, doctree: nodes.document, page: str) -> None:

@@ -30,10 +30,10 @@ QUESTIONS = [
     ),
     quick_question(
         "petrol_in_a_rough_pipe",
-        "Petrol in place of water",
+        "Gasoline in place of water",
         """
         A level pipe is fully rough when it carries water. It now carries the same flow rate of
-        petrol, which has a lower density and a lower kinematic viscosity. What changes?
+        gasoline, which has a lower density and a lower kinematic viscosity. What changes?
         """,
         Right(
             "The pressure drop falls, but not the head loss.",

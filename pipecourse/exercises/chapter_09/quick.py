@@ -21,7 +21,7 @@ QUESTIONS = [
         ),
         Wrong("4/5.", "That adds the sheet to the perimeter once. How many of its faces are wet?"),
         Wrong(
-            "1.",
+            "1 (no change).",
             "The area has not changed, but the hydraulic diameter depends on the wall as well.",
         ),
     ),

@@ -489,7 +489,7 @@ def _two_steps() -> show.Sketch:
     statement="""
         A flow must be slowed from $V_1$ to $V_2$. In place of one sudden expansion it passes
         through two, with enough pipe between them for the flow to become uniform at a velocity
-        $V$. Neglect wall friction. In a typed answer, write `V1` and `V2`.
+        $V$. Neglect wall friction. In the notebook, type `V1` and `V2`.
     """,
     parts=[
         Formula("best", "Which $V$ makes the total head loss least?", "V1 V2"),

@@ -191,7 +191,7 @@ def between_stock_sizes(
 @sketch(
     alt="""A pump sends a flow Q to a tee. The wider branch passes through a chiller, and the short,
     narrow bypass through a valve. The branches then join again.""",
-    shows="Q L_1 K_c L_2 K_v",
+    shows="Q L_1 K_c L_2 K_valve",
 )
 def _chiller_circuit() -> show.Sketch:
     s = show.Sketch(x=(-0.2, 13), y=(-1, 3.5))
@@ -202,7 +202,7 @@ def _chiller_circuit() -> show.Sketch:
     s.label("chiller, $K_c$", (7, 2.5))
     s.label("$L_1$, $D_1$", (4.6, 3.1))
     s.valve((7, 0), 0.42)
-    s.label("valve, $K_v$", (7, -0.65))
+    s.label(r"valve, $K_\mathrm{valve}$", (7, -0.65))
     s.label("$L_2$, $D_2$", (4.9, -0.55))
     for start, level, name in ((0.1, 0.55, "$Q$"), (8.6, 3.05, "$Q_1$"), (8.2, 0.5, "$Q_2$")):
         s.arrow((start, level), (start + 0.9, level), color=show.BLUE, width=2)
@@ -219,7 +219,7 @@ def _chiller_circuit() -> show.Sketch:
         "length": Given(60, "ft", vary=(40, 90, 5), symbol="L_1"),
         "chiller": Given(14, vary=(9, 22, 1), symbol="K_c"),
         "bypass_length": Given(10, "ft", vary=(6, 14, 1), symbol="L_2"),
-        "open_valve": Given(3, vary=(2, 4, 0.5), symbol="K_v"),
+        "open_valve": Given(3, vary=(2, 4, 0.5), symbol="K_valve"),
         "factor": Given(0.021, symbol="f"),
         "share": Given(80, "%", vary=(70, 88, 2), symbol="x"),
     },
@@ -244,7 +244,7 @@ def _chiller_circuit() -> show.Sketch:
         the resistances.
 
         <<r_1 = 8*(f*L_1/D_1 + K_c)/(pi**2*g*D_1**4)|s²/ft⁵>>
-        <<r_2 = 8*(f*L_2/D_2 + K_v)/(pi**2*g*D_2**4)|s²/ft⁵>>
+        <<r_2 = 8*(f*L_2/D_2 + K_valve)/(pi**2*g*D_2**4)|s²/ft⁵>>
 
         The losses are equal, so $Q_2 = Q_1\sqrt{r_1/r_2}$, and the two flows add up to $Q$.
 

@@ -131,7 +131,7 @@ def higher_reservoir_wider_pipe(work: Work) -> Working:
         <<V = 4*Q/(pi*D**2)|ft/s>>
         <<dh = (f_old - f_new)*(L/D)*V**2/(2*g)|ft>>
 
-        With <<take gamma = 62.4 lbf/ft³|lbf/ft³>> for $\rho g$, the electrical power saved is
+        With <<take gamma = 62.4 lbf/ft³|lbf/ft³>>, the electrical power saved is
 
         <<Wdot = gamma*Q*dh/eta_o|ft lbf/s|kW>>
 
