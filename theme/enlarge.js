@@ -4,7 +4,8 @@
 (() => {
   const PICTURE = ":is(img, .pipe-explorer canvas):not(.gallery *, dialog *)";
 
-  function enlarge(picture) {
+  // `across` is the part of the picture to bring to the middle, from 0 at the left to 1.
+  function enlarge(picture, across = 0.5) {
     const explorer = picture.closest(".pipe-explorer");
     const figure = picture.closest("figure");
     const dialog = Object.assign(document.createElement("dialog"), { className: "enlarged" });
@@ -31,10 +32,11 @@
     };
     figure.append(dialog);
     dialog.showModal();
+    scroller.scrollLeft = across * scroller.scrollWidth - scroller.clientWidth / 2;
   }
 
-  addEventListener("click", ({ target }) => {
-    if (target.matches?.(`article figure ${PICTURE}`)) enlarge(target);
+  addEventListener("click", ({ target, offsetX }) => {
+    if (target.matches?.(`article figure ${PICTURE}`)) enlarge(target, offsetX / target.clientWidth);
   });
 
   addEventListener("DOMContentLoaded", () => {
