@@ -85,6 +85,10 @@ def upload(page, path):
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_each_notebook_runs_and_shows_the_numbers_of_the_book(page, address, path):
+    # Typesetting the website's page, and the cells that are out of sight, is tested elsewhere.
+    page.route("**/_static/mathjax/*", lambda route: route.fulfill(body=""))
+    page.add_init_script("window.requestIdleCallback = () => 1")
+    page.emulate_media(reduced_motion="reduce")
     page.goto(f"{address}book/{path.stem}.html")
     page.goto(page.get_by_role("link", name="Run in your browser").evaluate("link => link.href"))
     assert run_all(page) == shown(nbformat.read(path, 4).cells)
