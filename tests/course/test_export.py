@@ -9,6 +9,8 @@ from pipecourse.exercises import all_problems
 from tests.course.quiz_readers import read_canvas, read_moodle, shares, words
 from tests.course.students import files, laser, syringe
 
+pytestmark = pytest.mark.full
+
 OWN = """
 from pipecourse import Given, Number, Slip, problem
 
@@ -121,7 +123,6 @@ def test_an_own_problem_with_awkward_words_units_and_points(command):
     assert "in units of 10⁻⁶ m³/s" in question.text and question.blanks[0].mark(-0.293)[0] == 3
 
 
-@pytest.mark.full
 @pytest.mark.parametrize("target", ["moodle", "canvas", "paper"])
 def test_every_problem_that_can_be_homework_can_be_exported(command, target):
     problems = [problem for problem in all_problems().values() if problem.can_be_set]

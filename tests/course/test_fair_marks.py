@@ -32,6 +32,8 @@ from tests.course.students import (
     worked_out,
 )
 
+pytestmark = pytest.mark.full
+
 STUBBORN = (
     "while True:\n    try:\n        while True: pass\n    except KeyboardInterrupt:\n        pass"
 )

@@ -15,6 +15,8 @@ from pipeutils.display.checks import CHECKING_VARIABLE
 from pipeutils.display.formulas import symbol_for
 from tests.course.test_bank import cases, computed, numbers
 
+pytestmark = pytest.mark.full
+
 SEEDS = ["1", "2", "3", *(f"website/version {draw}" for draw in range(3))]
 QUICK = [
     pytest.param(f"chapter_{chapter:02}", question, id=f"chapter_{chapter:02}-{question.name}")

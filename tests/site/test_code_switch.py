@@ -4,6 +4,8 @@ import pytest
 
 from tools import GUIDES, PAGES
 
+pytestmark = pytest.mark.full
+
 CODE = "article :is(pre, .about-code, .tag_about-code, dl.py):visible"
 
 
@@ -29,7 +31,6 @@ def test_code_shows_until_it_is_hidden_and_the_choice_is_remembered(page, addres
     assert page.locator(CODE).count() > 10 and not switch.is_checked()
 
 
-@pytest.mark.full
 def test_no_page_shows_code_or_console_output_once_it_is_hidden(page, address):
     page.goto(f"{address}book/welcome.html")
     page.get_by_role("switch", name="Hide code").click()

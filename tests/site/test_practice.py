@@ -9,6 +9,8 @@ from pipecourse.exercises import all_problems
 from tests.site.test_pages import LEFT_RAW, TEXT_OUTSIDE_CODE
 from tools import PAGES
 
+pytestmark = pytest.mark.full
+
 CHAPTER = "book/08-pipe-problems.html"
 
 
@@ -83,7 +85,6 @@ def test_the_solution_and_the_caption_follow_the_new_numbers(page, address):
             page.reload()
 
 
-@pytest.mark.full
 @pytest.mark.parametrize("name", [name for name in PAGES if name[5:7].isdigit()][1:])
 def test_other_numbers_are_typeset_and_fit_a_phone(page, address, name):
     page.set_viewport_size({"width": 360, "height": 700})
