@@ -16,7 +16,7 @@ from .errors import NoSolutionError
 from .units import Floats
 
 _MOST_STEPS = 200
-_WIDEST_BAND = 32  # beyond this, a general sparse solver is as fast
+_WIDEST_BAND = 32  # the work grows as its square, so a wider one goes to the sparse solver
 _HEAD_TOLERANCE = 1e-10  # of the greatest head
 _FLOW_TOLERANCE = 1e-8  # of the greatest flow
 
